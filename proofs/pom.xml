@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>qez</groupId>
+    <artifactId>qez</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>qez-proofs</artifactId>
+  <description>Case studies, replayed by the tests</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>qez</groupId>
+      <artifactId>qez-repl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
