@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * T.induction  ∀ W : ℙ T | c ∈ W ∧ (∀ x : E[W/T] • d x ∈ W) • T ∈ ℙ W
  * </pre>
  *
- * <p>{@code index} is a new constant, which says that the branches are disjoint in a number of facts
- * that is linear in theirs. Induction takes a W for each type of a mutually recursive group.
+ * <p>{@code index} is a new constant, which says that the branches are disjoint in a number of
+ * facts that is linear in theirs. Induction takes a W for each type of a mutually recursive group.
  */
 public record FreeType(Type type, List<Branch> branches) {
 
@@ -47,7 +47,9 @@ public record FreeType(Type type, List<Branch> branches) {
     /** The body for a constant; for a constructor, the body with x quantified over the range. */
     private Term over(Op quantifier, @Nullable Term range, Term body) {
       Term x = argument("x");
-      return range == null ? body : Terms.bind(quantifier, List.of(x), member(x, range), TRUE, body);
+      return range == null
+          ? body
+          : Terms.bind(quantifier, List.of(x), member(x, range), TRUE, body);
     }
   }
 

@@ -54,9 +54,7 @@ public final class Integers {
   }
 
   private static boolean isLiteralPair(Term term) {
-    return term.op() == Op.TUPLE
-        && term.arg(0).op() == Op.NUMBER
-        && term.arg(1).op() == Op.NUMBER;
+    return term.op() == Op.TUPLE && term.arg(0).op() == Op.NUMBER && term.arg(1).op() == Op.NUMBER;
   }
 
   /** The value of a primitive operation on literals. */

@@ -46,8 +46,7 @@ public final class Meaning {
       case MEMBER -> membership(term.arg(0), term.arg(1));
       case NOT -> implies(term.arg(0), FALSE);
       case IFF -> and(implies(term.arg(0), term.arg(1)), implies(term.arg(1), term.arg(0)));
-      case EXISTS1 ->
-          requantify(Op.EXISTS, term, and(term.arg(2), unique(term, term.arg(2))));
+      case EXISTS1 -> requantify(Op.EXISTS, term, and(term.arg(2), unique(term, term.arg(2))));
       case LET -> let(term);
       default -> null;
     };

@@ -4,8 +4,9 @@ package qez.kernel;
  * The forms of term: the abstract syntax of Annex A, each with its arguments.
  *
  * <p>A binder binds a list of variables and has three arguments, all in their scope: a declaration
- * D, a constraint P and a body. D and P are both predicates, and the variables range over the values
- * that satisfy the two. They are kept apart only so that {@code x : s | P} prints as it was written.
+ * D, a constraint P and a body. D and P are both predicates, and the variables range over the
+ * values that satisfy the two. They are kept apart only so that {@code x : s | P} prints as it was
+ * written.
  */
 public enum Op {
   /** A free variable: a name, a serial number that tells namesakes apart, and a type. */

@@ -160,8 +160,8 @@ public final class Rules {
   }
 
   /**
-   * ⊢ ∃ D | P • Q and D ∧ P ∧ Q ⊢ R ⟹ ⊢ R, discharging the {@link Terms#instance} at variables
-   * that are free in none of the quantifier, R and the second premise's other hypotheses.
+   * ⊢ ∃ D | P • Q and D ∧ P ∧ Q ⊢ R ⟹ ⊢ R, discharging the {@link Terms#instance} at variables that
+   * are free in none of the quantifier, R and the second premise's other hypotheses.
    */
   public static Theorem existsE(Theorem some, List<Term> variables, Theorem use) {
     Term quantifier = form(some, Op.EXISTS, "ExistsE");
