@@ -127,6 +127,44 @@
       </build>
     </profile>
 
+    <!-- Mutation testing of the kernel: mvn -P mutation -pl kernel test -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <configuration>
+              <targetClasses>qez.kernel.*</targetClasses>
+              <targetTests>qez.kernel.*</targetTests>
+              <excludedMethods>toString,hashCode,mix</excludedMethods>
+              <mutators>DEFAULTS,REMOVE_CONDITIONALS,EXPERIMENTAL_ARGUMENT_PROPAGATION</mutators>
+              <outputFormats>HTML,CSV</outputFormats>
+              <timeoutConstant>2000</timeoutConstant>
+              <jvmArgs>-Xmx512m,-Djqwik.database=,-Djqwik.reporting.onlyFailures=true</jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Every other build: tests and linters. -->
     <profile>
       <id>checked</id>

@@ -1,6 +1,6 @@
 /** The trusted kernel: the only code that can make a theorem. */
 module qez.kernel {
-  requires static org.jspecify;
+  requires static transitive org.jspecify;
 
   exports qez.kernel;
 }

@@ -6,9 +6,11 @@ import static qez.kernel.Terms.equal;
 import static qez.kernel.Terms.member;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +58,11 @@ public record FreeType(Type type, List<Branch> branches) {
   public FreeType {
     branches = List.copyOf(branches);
     Refusal.unless(!branches.isEmpty(), type.name(), "a free type needs a branch");
+    Set<String> names = new HashSet<>();
     for (Branch branch : branches) {
+      String name = branch.constant().name();
+      Refusal.unless(names.add(name), type.name(), "two branches are named " + name);
+      Refusal.unless(branch.constant().body() == null, name, "a branch is an abbreviation");
       Term domain = branch.domain();
       Refusal.unless(
           domain == null || !domain.hasFreeVariables(), type.name(), "a domain has a variable");

@@ -44,7 +44,10 @@ public final class Head {
   }
 
   public static Head of(BigInteger number) {
-    return new Head(Op.NUMBER, 0, List.of(), List.of(), null, number);
+    // BigInteger is not final, and a subclass could do its own arithmetic.
+    boolean genuine = number.getClass() == BigInteger.class;
+    BigInteger value = genuine ? number : new BigInteger(number.toByteArray());
+    return new Head(Op.NUMBER, 0, List.of(), List.of(), null, value);
   }
 
   public Op op() {
