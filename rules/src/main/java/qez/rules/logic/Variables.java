@@ -8,11 +8,18 @@ import qez.kernel.Terms;
 import qez.kernel.Type;
 
 /**
- * New variables for use inside a derivation. Their serial numbers are negative and come from the
+ * New variables for use inside a derivation. Their serial numbers are large and come from the
  * term's fingerprint, so no counter is shared and a binder opens alike each time.
  */
 public final class Variables {
+  private static final int FIRST = 1 << 30;
+
   private Variables() {}
+
+  /** Whether the variable was made here. */
+  public static boolean isInternal(Term variable) {
+    return variable.index() >= FIRST;
+  }
 
   /** Distinct variables for the binder's own, which are not free in it. */
   public static List<Term> of(Term binder) {
@@ -41,9 +48,14 @@ public final class Variables {
     return fresh(name, type, term.fingerprint(), term, List.of());
   }
 
+  /** A variable that is free in neither the term nor the others. */
+  public static Term fresh(String name, Type type, Term term, Collection<Term> others) {
+    return fresh(name, type, term.fingerprint(), term, others);
+  }
+
   private static Term fresh(String name, Type type, long seed, Term term, Collection<Term> others) {
     for (int serial = (int) seed; ; serial++) {
-      Term variable = Terms.variable(name, serial | Integer.MIN_VALUE, type);
+      Term variable = Terms.variable(name, FIRST | (serial & (FIRST - 1)), type);
       if (!term.mentions(variable) && !isFreeIn(variable, others)) {
         return variable;
       }
