@@ -1,0 +1,216 @@
+package qez.notation.typing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import qez.notation.source.Span;
+import qez.notation.tree.Declaration;
+import qez.notation.tree.Name;
+import qez.notation.tree.Phrase;
+import qez.notation.typing.Inferred.Form;
+
+/** Guesses at what the user meant. Each method gives null if it has none. */
+final class Hints {
+  static final String AS_PREDICATE = "an expression that stands as a predicate";
+  static final String COMPOSED = "an operand of ⨟";
+  static final String HIDDEN_FROM = "the left operand of ⧹";
+
+  private static final int NAMES_SHOWN = 5;
+  private static final int LONGEST_NAME = 80;
+
+  private Hints() {}
+
+  /** Whether the types could be made equal; unlike unification, this learns nothing. */
+  static boolean agree(Inferred one, Inferred other) {
+    if (isOpen(one) || isOpen(other)) {
+      return true;
+    }
+    boolean same =
+        one.form() == other.form()
+            && one.labels().equals(other.labels())
+            && one.parts().size() == other.parts().size()
+            && (one.form() != Form.BASIC || one.toType().equals(other.toType()));
+    for (int i = 0; same && i < one.parts().size(); i++) {
+      same = agree(one.part(i), other.part(i));
+    }
+    return same;
+  }
+
+  private static boolean isOpen(Inferred type) {
+    return type.form() == Form.UNKNOWN || type.form() == Form.ERROR;
+  }
+
+  static @Nullable String forMismatch(Inference in, Inferred expected, Inferred found) {
+    if (agree(expected, found)) {
+      return "one name or actual would need two types, or a type would contain itself";
+    }
+    if (expected.form() == Form.POWER
+        && !isOpen(expected.part(0))
+        && agree(expected.part(0), found)) {
+      return "a set is needed: write {x} for the set of one member";
+    }
+    if (expected.isRelation() && agree(expected.part(0), Inferred.pair(Inferred.INTEGER, found))) {
+      return found.form() == Form.POWER ? null : "write ⟨x⟩ for the sequence of one item";
+    }
+    if (expected.form() == Form.POWER && found.form() == Form.POWER) {
+      return forBindings(in, expected.part(0), found.part(0));
+    }
+    return forBindings(in, expected, found);
+  }
+
+  private static @Nullable String forBindings(Inference in, Inferred expected, Inferred found) {
+    if (expected.form() != Form.SCHEMA || found.form() != Form.SCHEMA) {
+      return null;
+    }
+    List<String> different = new ArrayList<>();
+    for (String name : expected.labels()) {
+      Inferred wanted = expected.component(name);
+      Inferred given = found.component(name);
+      if (wanted == null || given == null) {
+        different.add(name + " is missing");
+      } else if (!agree(wanted, given)) {
+        different.add(name + " has type " + in.show(given) + ", not " + in.show(wanted));
+      }
+    }
+    for (String name : found.labels()) {
+      if (expected.component(name) == null) {
+        different.add(name + " is extra");
+      }
+    }
+    int shown = Math.min(different.size(), NAMES_SHOWN);
+    return shown == 0 ? null : String.join("; ", different.subList(0, shown));
+  }
+
+  /** For an infix operator whose operand at the position is wrong. */
+  static @Nullable String forOperator(String operator, int position, Inferred operands) {
+    if (operands.form() != Form.PRODUCT || operands.parts().size() != 2) {
+      return null;
+    }
+    Inferred left = operands.part(0);
+    Inferred right = operands.part(1);
+    boolean schemas = operands.part(position).isSetOf(Form.SCHEMA);
+    boolean sets = left.form() == Form.POWER && right.form() == Form.POWER;
+    return switch (operator) {
+      case "_ ⊆ _", "_ ⊂ _" ->
+          agree(Inferred.power(left), right) ? "the left side is a member, not a set: use ∈" : null;
+      case "_ ⨾ _" -> schemas ? "schemas are composed by ⨟ (\\semi), not ⨾ (\\comp)" : null;
+      case "_ ↾ _" -> schemas ? "schemas are projected by ⨡ (\\project)" : null;
+      case "_ - _" -> sets ? "the difference of sets is ∖ (\\setminus)" : null;
+      case "_ + _" -> sets ? "the union of sets is ∪ (\\cup)" : null;
+      case "_ * _" -> sets ? "the product of sets is × (\\cross)" : null;
+      case "_ ≤ _", "_ < _" -> sets ? "sets are compared by ⊆ (\\subseteq)" : null;
+      default -> null;
+    };
+  }
+
+  static @Nullable String forNonSchema(String where, Inferred type) {
+    if (where.equals(COMPOSED) && type.isRelation()) {
+      return "relations are composed by ⨾ (\\comp), not ⨟ (\\semi)";
+    }
+    if (where.equals(HIDDEN_FROM) && type.form() == Form.POWER) {
+      return "the difference of sets is ∖ (\\setminus)";
+    }
+    return where.equals(AS_PREDICATE) ? "a predicate needs a relation, such as = or ∈" : null;
+  }
+
+  /** An argument that starts a new line was probably meant to start a new predicate. */
+  static @Nullable String forGap(Phrase.Application application) {
+    Span function = application.function().span();
+    Span argument = application.argument().span();
+    if (!function.source().equals(argument.source()) || function.end() > argument.start()) {
+      return null;
+    }
+    String gap = function.source().text().substring(function.end(), argument.start());
+    return gap.indexOf('\n') < 0 ? null : "is a \\\\ missing at the end of the line?";
+  }
+
+  static @Nullable String forUndeclared(Inference in, String name, Scope scope) {
+    if (declares(in.siblings, name)) {
+      return "a declaration cannot use a name that is declared beside it; use it in the predicate";
+    }
+    if (name.endsWith("'") && scope.find(name.substring(0, name.length() - 1)) != null) {
+      return "the state before is declared but not the state after: is a Δ missing?";
+    }
+    List<String> visible = scope.names();
+    for (Global global : in.globals.specification().globals()) {
+      visible.add(global.name());
+    }
+    if (DeltaXi.hasPrefix(name)) {
+      String near = nearest(name.substring(1), visible);
+      return visible.contains(name.substring(1)) ? name.substring(1) + " is not a schema" : near;
+    }
+    for (String other : visible) {
+      if (other.equals(name + " _") || other.equals("_ " + name + " _")) {
+        return "the operator is written \\" + name + " in LaTeX";
+      }
+    }
+    String near = nearest(name, visible);
+    return near != null ? near : forJoined(name, scope, visible);
+  }
+
+  /** LaTeX sets {@code f x} as {@code fx}, and people then type it so. */
+  private static @Nullable String forJoined(String name, Scope scope, List<String> visible) {
+    for (int cut = 1; cut < Math.min(name.length(), LONGEST_NAME); cut++) {
+      if (scope.find(name.substring(cut)) != null && visible.contains(name.substring(0, cut))) {
+        return "did you mean " + name.substring(0, cut) + " " + name.substring(cut) + "?";
+      }
+    }
+    return null;
+  }
+
+  private static boolean declares(List<Declaration> declarations, String text) {
+    for (Name name : DeclaredNames.of(declarations)) {
+      if (name.text().equals(text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Suggests the first of the candidates that is fewest edits away, if any is near. */
+  static @Nullable String nearest(String name, List<String> candidates) {
+    String best = null;
+    int least = name.length() > LONGEST_NAME ? 0 : Math.min(2, name.length() / 3) + 1;
+    for (String candidate : candidates) {
+      if (Math.abs(candidate.length() - name.length()) <= 2 && least > 0) {
+        int distance = stem(candidate).equals(stem(name)) ? 0 : distance(name, candidate);
+        if (distance < least) {
+          least = distance;
+          best = candidate;
+        }
+      }
+    }
+    return best == null ? null : "did you mean " + best + "?";
+  }
+
+  private static String stem(String name) {
+    int end = name.length();
+    while (end > 0 && Name.isStroke(name.charAt(end - 1))) {
+      end--;
+    }
+    return name.substring(0, end).toLowerCase(Locale.ROOT);
+  }
+
+  /** Insertions, deletions, changes and swaps of neighbours each count one. */
+  private static int distance(String one, String other) {
+    int[][] cost = new int[one.length() + 1][other.length() + 1];
+    for (int i = 0; i <= one.length(); i++) {
+      for (int j = 0; j <= other.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int change = cost[i - 1][j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && one.charAt(i - 1) == other.charAt(j - 2)
+            && one.charAt(i - 2) == other.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[one.length()][other.length()];
+  }
+}
