@@ -18,6 +18,7 @@ import static qez.kernel.Terms.equal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -200,6 +201,12 @@ class ProvisoTest {
     refused(
         MISMATCH,
         () -> Rules.trans(Rules.refl(Terms.string("Aa")), Rules.refl(Terms.string("BB"))));
+    Term aa = Terms.string("Aa");
+    assertThat(Terms.pair(aa, aa)).isNotEqualTo(Terms.pair(aa, Terms.string("BB")));
+    assertThat(Type.power(Type.variable("Aa"))).isNotEqualTo(Type.power(Type.variable("BB")));
+    assertThat(Terms.universe(Type.variable("Aa")))
+        .isNotEqualTo(Terms.universe(Type.variable("BB")));
+    assertThat(List.<Object>of(X, X.head(), INT)).noneMatch(each -> each.equals("x"));
     assertThat(Type.variable("Aa")).isNotEqualTo(Type.variable("BB"));
     assertThat(Type.schema(Map.of("Aa", INT))).isNotEqualTo(Type.schema(Map.of("BB", INT)));
     assertThat(Terms.number(31)).isNotEqualTo(Terms.number(1L << 32));
@@ -243,6 +250,18 @@ class ProvisoTest {
     Term pair = Terms.of(Op.TUPLE, parts);
     parts.set(0, Y);
     assertThat(pair).isEqualTo(Terms.pair(X, Y)).extracting(term -> term.arg(0)).isEqualTo(X);
+  }
+
+  @Test
+  void aSubstitutionCannotBeChangedOnceItIsChecked() {
+    Type t = Type.variable("T");
+    Map<Type, Type> types = new HashMap<>(Map.of(t, INT));
+    Map<Term, Term> values = new HashMap<>(Map.of(X, Y));
+    Substitution substitution = new Substitution(types, values);
+    types.put(t, Type.STRING);
+    values.put(X, set());
+    assertThat(substitution.apply(Terms.pair(X, Terms.variable("x", t))))
+        .isEqualTo(Terms.pair(Y, X));
   }
 
   @Test

@@ -57,6 +57,7 @@ class TheoryTest {
     Theorem early = constrain(Theory.BASE, "early", TRUE);
     Theorem late = constrain(early.theory(), "late", TRUE);
     for (Theorem both : List.of(Rules.andI(early, late), Rules.andI(late, early))) {
+      assertThat(both.restsOn()).hasSize(2);
       Theorem all = Rules.andI(Rules.andI(Rules.trueI(), both), Rules.andI(early, Rules.trueI()));
       assertThat(all.theory()).isSameAs(late.theory());
       assertThat(all.restsOn())
@@ -115,6 +116,9 @@ class TheoryTest {
   void aTheoryCannotBeChanged() {
     Theory theory = constrain(Theory.BASE, "c", TRUE).theory();
     assertThatThrownBy(theory.facts()::clear).isInstanceOf(UnsupportedOperationException.class);
-    assertThatThrownBy(theory.formals()::clear).isInstanceOf(UnsupportedOperationException.class);
+    for (List<?> part :
+        List.of(theory.formals(), theory.givens(), theory.constants(), theory.freeTypeGroup())) {
+      assertThatThrownBy(part::clear).isInstanceOf(UnsupportedOperationException.class);
+    }
   }
 }

@@ -34,6 +34,8 @@ class TypingTest {
     refused("wrong data", () -> raw(Op.DISPLAY, 0, List.of(), List.of(INT), X));
     refused("wrong data", () -> Terms.bound(-1, INT));
     refused("wrong data", () -> Terms.bound(Integer.MAX_VALUE, INT));
+    refused("wrong data", () -> raw(Op.UNIVERSE, 0, List.of(), List.of(INT, INT)));
+    assertThat(Terms.variable("x", Integer.MAX_VALUE, INT)).isNotEqualTo(X);
     refused("a constant is needed", () -> Terms.of(Op.CONSTANT));
     refused("needs a given type", () -> Terms.given(Type.variable("X")));
   }
@@ -47,6 +49,7 @@ class TypingTest {
     refused("not a value", () -> Terms.of(Op.DISPLAY, P));
     refused("not a value", () -> Constant.declare("c", List.of(), Type.PREDICATE));
     refused(DISAGREE, () -> Terms.not(X));
+    refused(DISAGREE, () -> Terms.bind(Op.EXISTS, List.of(X), X, TRUE, TRUE));
     refused(DISAGREE, () -> Terms.of(Op.IF, X, X, X));
     refused(DISAGREE, () -> Terms.bind(Op.EXISTS, List.of(X), TRUE, TRUE, X));
     refused(DISAGREE, () -> Terms.bind(Op.EXISTS, List.of(X), X, X, TRUE));
@@ -65,6 +68,7 @@ class TypingTest {
         DISAGREE, () -> Terms.equal(Terms.given(Type.given("G")), Terms.given(Type.given("G"))));
     refused("a set is needed", () -> Terms.member(X, X));
     refused("needs a schema", () -> Terms.of(Op.THETA, X, Z));
+    refused("needs a schema", () -> Terms.of(Op.THETA, X, X));
     refused("at least two", () -> Terms.of(Op.TUPLE, X));
     refused("no such part", () -> Terms.select(Terms.pair(X, X), 0));
     refused("no such part", () -> Terms.select(Terms.pair(X, X), 3));
