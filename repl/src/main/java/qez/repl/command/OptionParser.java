@@ -24,6 +24,7 @@ final class OptionParser {
         "Several files are one specification. 'qez COMMAND --help' lists the options.",
         "Exit status: 0 if all is proved, 1 if not, 2 for an error in the input or call."
       })
+  @SuppressWarnings("UnusedVariable") // picocli reads the fields
   private static final class Top {
     @Option(
         names = {"-h", "--help"},

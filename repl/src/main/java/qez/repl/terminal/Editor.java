@@ -3,6 +3,7 @@ package qez.repl.terminal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Buffer;
 import org.jline.reader.EndOfFileException;
@@ -63,7 +64,8 @@ public final class Editor implements AutoCloseable {
     }
     this.reader = builder.build();
     reader.getWidgets().put(COMPLETE, this::completeOrConvert);
-    reader.getKeyMaps().get(LineReader.MAIN).bind(new Reference(COMPLETE), "\t");
+    Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN))
+        .bind(new Reference(COMPLETE), "\t");
   }
 
   /** Tab turns a whole LaTeX command into its symbol, and otherwise completes. */
