@@ -215,6 +215,18 @@ class ProvisoTest {
   }
 
   @Test
+  void bindersWithOneHashStayApart() {
+    Head set = Head.of(Op.COMPREHENSION, 0, List.of("x"), List.of(INT));
+    int gap = set.hashCode() - Head.of(Op.SCHEMA, 0, List.of(""), List.of(INT)).hashCode();
+    StringBuilder name = new StringBuilder();
+    for (long rest = Integer.toUnsignedLong(gap); rest > 0; rest /= 31) {
+      name.insert(0, (char) (rest % 31));
+    }
+    Head schema = Head.of(Op.SCHEMA, 0, List.of(name.toString()), List.of(INT));
+    assertThat(set).hasSameHashCodeAs(schema).isNotEqualTo(schema);
+  }
+
+  @Test
   void nothingUnfoldsOutsideItsCases() {
     Term f = Terms.variable("f", Integers.PLUS.type());
     Term r = Terms.variable("r", Integers.AT_MOST.type());
