@@ -1,0 +1,187 @@
+package qez.tactics.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import qez.kernel.Theorem;
+import qez.tactics.goal.Context;
+import qez.tactics.lemma.Lemma;
+import qez.tactics.limit.Budget;
+import qez.tactics.script.Item;
+import qez.tactics.script.Library;
+import qez.tactics.script.Result;
+import qez.tactics.script.Session;
+
+/**
+ * The checking of one item.
+ *
+ * <p>Earlier conjectures are lemmas only if they are proved, but to wait for them all would leave
+ * one thread working. So a first attempt takes their statements on trust, and waits for a theorem
+ * only when it builds a proof from it. If that attempt does not succeed, a second is made with just
+ * those that were proved. Neither depends on which thread finishes first.
+ */
+final class Job {
+  /** An attempt needed the theorem of a conjecture that turned out to have none. */
+  private static final class Unproved extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Unproved() {
+      super("a lemma is not proved", null, false, false);
+    }
+  }
+
+  private final Item item;
+  private final Plan.@Nullable Written script;
+  private final Session session;
+  private final Options options;
+  private final List<Job> earlier;
+  private final Lemma lemma;
+  private final AtomicBoolean started = new AtomicBoolean();
+  private final CompletableFuture<Result> result = new CompletableFuture<>();
+
+  Job(
+      Item item,
+      Plan.@Nullable Written script,
+      Session session,
+      Options options,
+      List<Job> earlier) {
+    this.item = item;
+    this.script = script;
+    this.session = session;
+    this.options = options;
+    this.earlier = earlier;
+    this.lemma = Library.lemma(item, this::theorem);
+  }
+
+  boolean isReported() {
+    return options.only().contains(item.kind());
+  }
+
+  boolean isDone() {
+    return result.isDone();
+  }
+
+  /** Does the job, or waits for the thread that is doing it. */
+  Result result() {
+    return result.isDone() ? result.join() : Clock.paused(this::finish);
+  }
+
+  private Result finish() {
+    if (started.compareAndSet(false, true)) {
+      Clock clock = new Clock(options.timeout());
+      Result found = Result.open(item, "the check was cut short");
+      try {
+        found = clock.time(() -> guarded(clock)).finished(clock.millis(), options.keepProofs());
+      } finally {
+        result.complete(found);
+      }
+    }
+    return result.join();
+  }
+
+  private Theorem theorem() {
+    Theorem theorem = result().theorem();
+    if (theorem == null) {
+      throw new Unproved();
+    }
+    return theorem;
+  }
+
+  private Result guarded(Clock clock) {
+    Result known = session.result(item);
+    if (known != null && known.isProved()) {
+      return known;
+    }
+    try {
+      if (script != null) {
+        return replay(new Replay(item, script, session.engine().language()));
+      }
+      return options.auto()
+          ? search(new Search(item, session.engine()))
+          : Result.open(item, "it has no script");
+    } catch (Budget.Interrupted e) {
+      return Result.open(item, clock.hasRunOut() ? "it ran out of time" : "it was interrupted");
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      return Result.open(item, "the proof ran out of memory");
+    } catch (RuntimeException e) {
+      return Result.open(item, "the prover broke down: " + e);
+    }
+  }
+
+  private Result replay(Replay replay) {
+    List<Job> trusted = earlier.stream().filter(this::mayUse).toList();
+    Result first;
+    try {
+      first = replay.run(context(trusted, true));
+    } catch (Unproved e) {
+      return replay.run(context(proved(), false));
+    }
+    if (first.isProved() || proved().equals(trusted)) {
+      return first;
+    }
+    return replay.run(context(proved(), false));
+  }
+
+  /** At first only marked conjectures are offered, since the others are more often false. */
+  private Result search(Search search) {
+    List<Job> trusted =
+        earlier.stream().filter(job -> mayUse(job) && !job.item.marks().isEmpty()).toList();
+    Context context = context(trusted, true);
+    Result first = search.glance(context);
+    if (first != null) {
+      return first;
+    }
+    try {
+      first = search.prove(context);
+    } catch (Unproved e) {
+      first = null;
+    }
+    if (first != null && first.isProved()) {
+      return first;
+    }
+    Result refuted = search.refute(context);
+    if (refuted != null) {
+      return refuted;
+    }
+    if (first != null && proved().equals(trusted)) {
+      return first;
+    }
+    return search.prove(context(proved(), false));
+  }
+
+  /** A search does not start jobs that were not asked for, but a script must mean one thing. */
+  private boolean mayUse(Job job) {
+    return job.item.kind() == Item.Kind.CONJECTURE && (script != null || job.isReported());
+  }
+
+  /** Waits for the earlier conjectures, and gives those that hold in this item's theory. */
+  private List<Job> proved() {
+    List<Job> proved = new ArrayList<>();
+    for (Job job : earlier) {
+      Theorem theorem = mayUse(job) ? job.result().theorem() : null;
+      if (theorem != null && theorem.holdsIn(item.scope().theory())) {
+        proved.add(job);
+      }
+    }
+    return proved;
+  }
+
+  private Context context(List<Job> offered, boolean trusting) {
+    List<Lemma> lemmas = offered.stream().map(job -> job.lemma).toList();
+    return session.library().context(item.scope(), lemmas, name -> cited(name, trusting));
+  }
+
+  /** A script may name any earlier item; if that is not proved, the script's own item is open. */
+  private @Nullable Lemma cited(String name, boolean trusting) {
+    for (int i = earlier.size() - 1; i >= 0; i--) {
+      Job job = earlier.get(i);
+      if (job.item.name().equals(name)) {
+        boolean usable = (trusting && mayUse(job)) || job.result().isProved();
+        return usable ? job.lemma : Library.unproved(job.item);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,35 @@
+package qez.tactics.script;
+
+import java.util.List;
+import java.util.function.Supplier;
+import qez.notation.typing.Specification;
+import qez.tactics.goal.Tactic;
+import qez.tactics.lemma.Lemmas;
+
+/**
+ * All that is plugged into a session: the theory and laws that it starts from, its language, the
+ * sources of obligations, the tactics that are tried in turn on an item with no script, and the
+ * search for counterexamples.
+ */
+public record Engine(
+    Specification base,
+    Supplier<Lemmas> lemmas,
+    Language language,
+    List<ItemSource> sources,
+    List<Tactic> automation,
+    Refuter refuter) {
+
+  /** A session in which nothing is loaded. */
+  public Session start() {
+    return Session.start(this);
+  }
+
+  /** The same engine, stating no obligations. */
+  public Engine withoutSources() {
+    return new Engine(base, lemmas, language, List.of(), automation, refuter);
+  }
+
+  public Engine withLanguage(Language other) {
+    return new Engine(base, lemmas, other, sources, automation, refuter);
+  }
+}

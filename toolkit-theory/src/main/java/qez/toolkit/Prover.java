@@ -1,0 +1,37 @@
+package qez.toolkit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import qez.notation.typing.Specification;
+import qez.tactics.basic.BasicTactics;
+import qez.tactics.goal.Tactic;
+import qez.tactics.lemma.Lemmas;
+import qez.tactics.script.Engine;
+import qez.tactics.script.ItemSource;
+import qez.tactics.script.Language;
+import qez.tactics.script.Refuter;
+
+/** Puts together the tactics, commands, obligations and searches that make up the prover. */
+public final class Prover {
+  private Prover() {}
+
+  /** The prover over the standard toolkit. */
+  public static Engine engine() {
+    Toolkit toolkit = Toolkit.standard();
+    return engine(toolkit.specification(), toolkit::lemmas);
+  }
+
+  /** The prover over the toolkit's definitions and any laws, as while those are being proved. */
+  public static Engine engine(Specification base, Supplier<Lemmas> lemmas) {
+    Language language = BasicTactics.language();
+
+    List<ItemSource> sources = new ArrayList<>();
+
+    List<Tactic> automation = new ArrayList<>();
+
+    Refuter refuter = (goal, budget) -> null;
+
+    return new Engine(base, lemmas, language, sources, automation, refuter);
+  }
+}
