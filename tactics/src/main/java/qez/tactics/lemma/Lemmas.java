@@ -14,11 +14,12 @@ import qez.kernel.Constant;
 
 /** The lemmas in force. Adding one makes a new collection, which shares the old one. */
 public final class Lemmas {
-  public static final Lemmas NONE = new Lemmas(null, null, Set.of(), null);
+  public static final Lemmas NONE = new Lemmas(null, null, Set.of(), List.of(), null);
 
   private final @Nullable Lemmas earlier;
   private final @Nullable Lemma last;
   private final Set<Constant> opaque;
+  private final List<Conversion> conversions;
   private final Lemmas library;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>(0);
 
@@ -26,31 +27,42 @@ public final class Lemmas {
       @Nullable Lemmas earlier,
       @Nullable Lemma last,
       Set<Constant> opaque,
+      List<Conversion> conversions,
       @Nullable Lemmas library) {
     this.earlier = earlier;
     this.last = last;
     this.opaque = opaque;
+    this.conversions = conversions;
     this.library = library == null ? this : library;
   }
 
   public Lemmas plus(Lemma lemma) {
-    return new Lemmas(this, lemma, opaque, library);
+    return new Lemmas(this, lemma, opaque, conversions, library);
   }
 
   /** Makes automation reason about these abbreviations by their laws, and unfold them last. */
   public Lemmas withOpaque(Collection<Constant> constants) {
     Set<Constant> all = new HashSet<>(opaque);
     all.addAll(constants);
-    return new Lemmas(this, null, Set.copyOf(all), library);
+    return new Lemmas(this, null, Set.copyOf(all), conversions, library);
   }
 
   public boolean isOpaque(Constant constant) {
     return opaque.contains(constant);
   }
 
+  /** Gives automation these conversions, in place of any that it had. */
+  public Lemmas withConversions(List<Conversion> all) {
+    return new Lemmas(this, null, opaque, List.copyOf(all), library);
+  }
+
+  public List<Conversion> conversions() {
+    return conversions;
+  }
+
   /** The same lemmas as a library: indexed once for all that extend it, and not a user's own. */
   public Lemmas asLibrary() {
-    return new Lemmas(this, null, opaque, null);
+    return new Lemmas(this, null, opaque, conversions, null);
   }
 
   /** The latest library that these lemmas extend. */
