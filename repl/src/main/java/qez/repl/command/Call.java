@@ -71,6 +71,7 @@ public final class Call {
     boolean json = args.contains("--json");
     return switch (args.get(0)) {
       case "typecheck" -> files.isEmpty() ? null : new Typecheck(files, json);
+      case "check" -> new Check(files, json);
       default -> null;
     };
   }

@@ -43,6 +43,7 @@ final class OptionParser {
   static CommandLine commandLine() {
     return new CommandLine(new Top())
         .addSubcommand(new Typecheck(List.of(), false))
+        .addSubcommand(new Check(List.of(), false))
         .addSubcommand(new Verify())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)

@@ -2,14 +2,31 @@ package qez.repl.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import qez.notation.source.Diagnostic;
+import qez.tactics.query.Foundations;
+import qez.tactics.query.Foundations.Doubt;
+import qez.tactics.script.Result;
 
 /** The report for programs: one JSON object, with an error, warning or result on each line. */
 public final class Json {
   private Json() {}
 
   public static String report(List<Diagnostic> diagnostics) {
+    return object(diagnostics, List.of());
+  }
+
+  public static String report(
+      List<Diagnostic> diagnostics, List<Result> results, Foundations foundations) {
+    List<String> rows = new ArrayList<>();
+    for (Result result : results) {
+      rows.add(result(result, foundations.doubts(result)));
+    }
+    return object(diagnostics, rows);
+  }
+
+  private static String object(List<Diagnostic> diagnostics, List<String> results) {
     List<String> errors = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (Diagnostic diagnostic : diagnostics) {
@@ -20,7 +37,7 @@ public final class Json {
         + ",\n \"warnings\": "
         + rows(warnings)
         + ",\n \"results\": "
-        + rows(List.of())
+        + rows(results)
         + "}\n";
   }
 
@@ -40,6 +57,30 @@ public final class Json {
         + ", \"hint\": "
         + string(diagnostic.hint())
         + "}";
+  }
+
+  private static String result(Result result, List<Doubt> doubts) {
+    StringJoiner restsOn = new StringJoiner(", ", "[", "]");
+    for (String name : result.restsOn()) {
+      restsOn.add(string(name));
+    }
+    StringJoiner doubtful = new StringJoiner(", ", "{", "}");
+    for (Doubt doubt : doubts) {
+      doubtful.add(string(doubt.paragraph()) + ": " + string(doubt.status().label()));
+    }
+    return new StringJoiner(", ", "{", "}")
+        .add("\"name\": " + string(result.name()))
+        .add("\"kind\": " + string(result.kind().label()))
+        .add("\"file\": " + string(result.span().file()))
+        .add("\"line\": " + result.span().line())
+        .add("\"status\": " + string(result.status().label()))
+        .add("\"how\": " + string(result.how()))
+        .add("\"millis\": " + result.millis())
+        .add("\"restsOn\": " + restsOn)
+        .add("\"doubts\": " + doubtful)
+        .add("\"counterexample\": " + string(result.counterexample()))
+        .add("\"detail\": " + string(result.detail()))
+        .toString();
   }
 
   /** A JSON string that is also safe to show on a terminal. */

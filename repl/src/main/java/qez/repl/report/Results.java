@@ -1,0 +1,131 @@
+package qez.repl.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import qez.notation.typing.Checked;
+import qez.repl.terminal.Screen;
+import qez.repl.terminal.Style;
+import qez.repl.terminal.Text;
+import qez.tactics.query.Foundations;
+import qez.tactics.query.Foundations.Doubt;
+import qez.tactics.script.Item;
+import qez.tactics.script.Result;
+import qez.tactics.script.Result.Status;
+
+/** The report for people: results under their paragraphs, and one line that sums them up. */
+public final class Results {
+  private static final String DETAIL = " ".repeat(6);
+  private static final int STATUS_WIDTH = 9;
+
+  /** What is left of a large goal can fill pages, and the prompt shows it better. */
+  private static final int MOST_LINES = 24;
+
+  private final Screen screen;
+  private final Foundations foundations;
+
+  public Results(Screen screen, Foundations foundations) {
+    this.screen = screen;
+    this.foundations = foundations;
+  }
+
+  /** Shows each result and, if {@code explained}, why it is not proved. */
+  public void list(List<Result> results, boolean explained) {
+    String last = "";
+    for (Result result : results) {
+      String heading = heading(result);
+      if (!heading.equals(last)) {
+        screen.line(new Text().add(Style.HEADING, heading));
+        last = heading;
+      }
+      row(result);
+      if (explained) {
+        explain(result);
+      }
+    }
+  }
+
+  private String heading(Result result) {
+    if (result.kind() == Item.Kind.CONJECTURE) {
+      return "Conjectures";
+    }
+    Checked paragraph = foundations.paragraph(result);
+    return paragraph == null ? "Obligations" : "Obligations of " + paragraph.name();
+  }
+
+  private void row(Result result) {
+    String place = result.span().file() + ":" + result.span().line();
+    screen.line(
+        new Text()
+            .add("  ")
+            .add(style(result.status()), Text.pad(result.status().label(), STATUS_WIDTH))
+            .add(result.name())
+            .add(Style.FAINT, result.span().file().isEmpty() ? "" : "  " + place));
+    for (Doubt doubt : foundations.doubts(result)) {
+      if (doubt.status() == Status.REFUTED) {
+        screen.say(
+            Style.BAD,
+            DETAIL + "WARNING: this rests on " + doubt.paragraph() + ", which is inconsistent");
+      } else {
+        screen.say(
+            Style.DOUBTFUL,
+            DETAIL + "this rests on " + doubt.paragraph() + ", whose consistency is not proved");
+      }
+    }
+  }
+
+  private void explain(Result result) {
+    if (result.counterexample() != null) {
+      indented(result.counterexample().lines().toList());
+    }
+    if (result.detail() != null) {
+      List<String> lines =
+          new ArrayList<>(
+              Text.wrap(result.detail(), screen.width() - DETAIL.length()).lines().toList());
+      if (result.status() == Status.OPEN && lines.size() > MOST_LINES) {
+        lines.subList(MOST_LINES / 2, lines.size() - MOST_LINES / 2).clear();
+        lines.add(MOST_LINES / 2, "  ...");
+      }
+      indented(result.status() == Status.OPEN ? lines : result.detail().lines().toList());
+    }
+  }
+
+  private void indented(List<String> lines) {
+    for (String line : lines) {
+      screen.line(line.isEmpty() ? "" : DETAIL + line);
+    }
+  }
+
+  /** Counts the results by their status, and the errors. */
+  public void summary(List<Result> results, long errors) {
+    List<String> counts = new ArrayList<>();
+    Style style = Style.GOOD;
+    for (Status status : List.of(Status.PROVED, Status.OPEN, Status.REFUTED, Status.FAILED)) {
+      long count = results.stream().filter(result -> result.status() == status).count();
+      if (count > 0) {
+        counts.add(count + " " + status.label());
+        style = style(status);
+      }
+    }
+    String line = results.isEmpty() ? "nothing to prove" : String.join(", ", counts);
+    long hollow = results.stream().filter(this::restsOnRefuted).count();
+    if (hollow > 0) {
+      line += "; " + Text.count((int) hollow, "proof") + " from an inconsistent paragraph";
+    }
+    if (errors > 0) {
+      line += "; " + Text.count((int) errors, "error");
+    }
+    screen.line(new Text().add(errors > 0 ? Style.BAD : style, line));
+  }
+
+  private boolean restsOnRefuted(Result result) {
+    return foundations.doubts(result).stream().anyMatch(doubt -> doubt.status() == Status.REFUTED);
+  }
+
+  private static Style style(Status status) {
+    return switch (status) {
+      case PROVED -> Style.GOOD;
+      case OPEN -> Style.DOUBTFUL;
+      case REFUTED, FAILED -> Style.BAD;
+    };
+  }
+}
