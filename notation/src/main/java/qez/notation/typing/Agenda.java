@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import qez.notation.source.Diagnostic;
 import qez.notation.source.Span;
 import qez.notation.tree.Name;
+import qez.notation.tree.Operator;
 import qez.notation.tree.Paragraph;
 
 /**
@@ -49,20 +50,20 @@ final class Agenda {
   private final List<Entry> active = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
   private final Set<String> usedFromLibrary = new HashSet<>();
-  private final boolean lacksParent;
+  
   private final List<Checked> added;
   private final List<Diagnostic> diagnostics;
   private Specification current;
 
-  /** If a parent section could not be read, any name may be that section's. */
+  
   Agenda(
       Specification start,
       List<Paragraph> paragraphs,
-      boolean lacksParent,
+      
       List<Checked> added,
       List<Diagnostic> diagnostics) {
     this.current = start;
-    this.lacksParent = lacksParent;
+    
     this.added = added;
     this.diagnostics = diagnostics;
     for (Paragraph paragraph : paragraphs) {
@@ -258,7 +259,14 @@ final class Agenda {
 
     @Override
     public boolean isKnownMissing(String name) {
-      return lacksParent || reported.contains(name) || reported.contains(DeltaXi.stem(name));
+      for (String word : Operator.partsOf(name)) {
+        // Of an operator whose declaration has a syntax error, only a word may be known.
+        Entry entry = word.equals(name) ? null : declaring.get(word);
+        if (entry != null && entry.paragraph instanceof Paragraph.Broken) {
+          return true;
+        }
+      }
+      return reported.contains(name) || reported.contains(DeltaXi.stem(name));
     }
   }
 }

@@ -34,10 +34,17 @@ final class Binders {
   }
 
   static Phrase phrase(Phrases phrases, Spelling spelling, Term binder) {
-    spelling.enter(binder);
+    Map<String, String> aliases = spelling.enter(binder);
     Phrase phrase = new Binders(phrases, spelling, binder).phrase();
-    spelling.leave(binder);
-    return phrase;
+    spelling.leave(binder, aliases);
+    List<Declaration> outside = new ArrayList<>();
+    for (Map.Entry<String, String> alias : aliases.entrySet()) {
+      Phrase meaning = Phrases.reference(alias.getValue(), List.of());
+      outside.add(new Declaration.Definition(NONE, Name.of(alias.getKey()), meaning));
+    }
+    return outside.isEmpty()
+        ? phrase
+        : new Phrase.Quantified(NONE, Phrase.Binder.LET, new SchemaText(NONE, outside, null), phrase);
   }
 
   /** The conjuncts of a declaration part, which is nested to the right. */

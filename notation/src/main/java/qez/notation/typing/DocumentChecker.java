@@ -5,27 +5,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import qez.notation.parse.Reading;
 import qez.notation.source.Diagnostic;
 import qez.notation.source.Source;
-import qez.notation.tree.Name;
+
 import qez.notation.tree.Paragraph;
 
-/** Checks a document section by section, each after its parents. */
+/** Checks a document section by section. The reader has put parents before their children. */
 final class DocumentChecker {
-  /** A section's header, if it has one, and its paragraphs. */
-  private static final class Part {
-    final Paragraph.@Nullable Section header;
-    final List<Paragraph> paragraphs = new ArrayList<>();
-    boolean started;
-    boolean finished;
-
-    Part(Paragraph.@Nullable Section header) {
-      this.header = header;
-    }
-  }
-
   /** Diagnostics go by file, in the order in which the files were met, and then by place. */
   private static final class TextOrder implements Comparator<Diagnostic> {
     final Map<Source, Integer> ranks = new HashMap<>();
@@ -45,9 +32,9 @@ final class DocumentChecker {
   private final Reading reading;
   private final List<Diagnostic> diagnostics;
   private final List<Checked> added = new ArrayList<>();
-  private final Map<String, Part> named = new HashMap<>();
+  private final List<Paragraph> waiting = new ArrayList<>();
   private Specification specification;
-  private boolean lacksParent;
+  
 
   DocumentChecker(Specification specification, Reading reading) {
     this.specification = specification;
@@ -57,20 +44,16 @@ final class DocumentChecker {
 
   Extension check() {
     TextOrder order = new TextOrder();
-    List<Part> parts = new ArrayList<>(List.of(new Part(null)));
     for (Paragraph paragraph : reading.paragraphs()) {
       order.meet(paragraph.span().source());
       if (paragraph instanceof Paragraph.Section header) {
-        parts.add(new Part(header));
-        named.putIfAbsent(header.name().text(), parts.get(parts.size() - 1));
-      } else if (!(paragraph instanceof Paragraph.Prose
-          || paragraph instanceof Paragraph.Template)) {
-        parts.get(parts.size() - 1).paragraphs.add(paragraph);
+        checkWaiting();
+        specification = specification.with(specification.sections().open(header, diagnostics));
+      } else if (!(paragraph instanceof Paragraph.Prose || paragraph instanceof Paragraph.Template)) {
+        waiting.add(paragraph);
       }
     }
-    for (Part part : parts) {
-      check(part);
-    }
+    checkWaiting();
     for (Diagnostic diagnostic : diagnostics) {
       order.meet(diagnostic.span().source());
     }
@@ -78,40 +61,8 @@ final class DocumentChecker {
     return new Extension(specification, List.copyOf(added), List.copyOf(diagnostics));
   }
 
-  private void check(Part part) {
-    if (part.started) {
-      return;
-    }
-    part.started = true;
-    if (part.header != null) {
-      for (Name parent : part.header.parents()) {
-        checkParent(parent);
-      }
-      specification = specification.with(specification.sections().open(part.header, diagnostics));
-    }
-    Agenda agenda = new Agenda(specification, part.paragraphs, lacksParent, added, diagnostics);
-    specification = agenda.run();
-    part.finished = true;
-  }
-
-  private void checkParent(Name parent) {
-    Part part = named.get(parent.text());
-    if (part == null) {
-      lacksParent |= !specification.sections().has(parent.text()) && hasErrorAt(parent);
-    } else if (!part.started) {
-      check(part);
-    } else if (!part.finished && !hasErrorAt(parent)) {
-      diagnostics.add(
-          Diagnostic.error(parent.span(), "the section " + parent + " is its own ancestor"));
-    }
-  }
-
-  private boolean hasErrorAt(Name parent) {
-    for (Diagnostic diagnostic : reading.diagnostics()) {
-      if (diagnostic.isError() && diagnostic.span().equals(parent.span())) {
-        return true;
-      }
-    }
-    return false;
+  private void checkWaiting() {
+    specification = new Agenda(specification, waiting, added, diagnostics).run();
+    waiting.clear();
   }
 }

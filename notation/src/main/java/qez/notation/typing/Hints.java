@@ -114,8 +114,17 @@ final class Hints {
     return where.equals(AS_PREDICATE) ? "a predicate needs a relation, such as = or ∈" : null;
   }
 
+  static @Nullable String forApplication(Phrase.Application application) {
+    String gap = forGap(application);
+    if (gap == null && application.function() instanceof Phrase.Application inner
+        && inner.function() instanceof Phrase.Reference first) {
+      return "application groups to the left: did you mean " + first.name() + " (f x)?";
+    }
+    return gap;
+  }
+
   /** An argument that starts a new line was probably meant to start a new predicate. */
-  static @Nullable String forGap(Phrase.Application application) {
+  private static @Nullable String forGap(Phrase.Application application) {
     Span function = application.function().span();
     Span argument = application.argument().span();
     if (!function.source().equals(argument.source()) || function.end() > argument.start()) {
@@ -145,8 +154,8 @@ final class Hints {
         return "the operator is written \\" + name + " in LaTeX";
       }
     }
-    String near = nearest(name, visible);
-    return near != null ? near : forJoined(name, scope, visible);
+    String joined = forJoined(name, scope, visible);
+    return joined != null ? joined : nearest(name, visible);
   }
 
   /** LaTeX sets {@code f x} as {@code fx}, and people then type it so. */

@@ -33,11 +33,11 @@ final class Inference {
     PATTERN
   }
 
-  /** A type that must be known in the end, and whose type it is. */
+  /** A type that must be known in the end, and what it is called in a message. */
   private record Wanted(Span span, String subject, Inferred type, @Nullable String hint) {}
 
   private static final int MOST_PASSES = 100;
-  private static final String ACTUALS_HINT = "write its generic actuals, as in ∅[ℕ]";
+  private static final String ACTUALS_HINT = "write them in brackets after the name, as in ∅[ℕ]";
 
   final Globals globals;
   final Mode mode;
@@ -99,16 +99,16 @@ final class Inference {
 
   /** Notes that it is an error if the type is not known in the end. */
   void want(Span span, String subject, Inferred type, @Nullable String hint) {
-    wanted.add(new Wanted(span, subject, type, hint));
+    wanted.add(new Wanted(span, "the type of " + subject, type, hint));
   }
 
   void wantActual(Name generic, Inferred type) {
-    wanted.add(new Wanted(generic.span(), generic.text(), type, ACTUALS_HINT));
+    wanted.add(new Wanted(generic.span(), "the generic actuals of " + generic, type, ACTUALS_HINT));
   }
 
   /** Notes that a rule cannot go on until the form of the type is known. */
   void postpone(Span span, Inferred type) {
-    postponed.add(new Wanted(span, "this expression", type, null));
+    postponed.add(new Wanted(span, "the type of this expression", type, null));
   }
 
   /** Ends a pass, and tells whether another is needed and would get further. */
@@ -143,7 +143,7 @@ final class Inference {
     }
     for (Wanted place : postponed.isEmpty() ? wanted : postponed.subList(0, 1)) {
       if (place.type.anUnknown() != null || !postponed.isEmpty()) {
-        error(place.span, "cannot infer the type of " + place.subject, place.hint);
+        error(place.span, "cannot infer " + place.subject, place.hint);
         place.type.abandoned();
       }
     }

@@ -109,8 +109,9 @@ final class SchemaCalculus {
         String input = output.substring(0, output.length() - 1) + (op == Op.COMPOSE ? "" : "?");
         Inferred taken = right.remove(input);
         Inferred given = taken == null ? null : left.remove(output);
-        if (taken != null && given != null) {
-          in.expect(span, "the link from " + output + " to " + input, taken, given);
+        if (taken != null && given != null && !given.unify(taken)) {
+          String types = in.show(given) + " and " + in.show(taken);
+          in.error(span, output + " on the left is linked to " + input + " on the right, but their types are " + types);
         }
       }
     }

@@ -40,7 +40,7 @@ record Sections(
     return new Sections(library, prelude, finished, current, more);
   }
 
-  boolean has(String section) {
+  private boolean has(String section) {
     return section.equals(current) || finished.get(section) != null;
   }
 

@@ -21,6 +21,7 @@ final class Spelling {
   private final Map<String, Term> locals;
   private final Map<Term, String> variables = new HashMap<>();
   private final Set<String> unbound = new HashSet<>();
+  private final Map<String, String> respelt = new HashMap<>();
 
   /** The names of the bound variables in scope; that of index 0 is last. */
   private final List<String> bound = new ArrayList<>();
@@ -60,8 +61,7 @@ final class Spelling {
   @Nullable String nameOf(Term term) {
     return switch (term.op()) {
       case BOUND -> boundName(term.index());
-      case VARIABLE -> variables.getOrDefault(term, term.name());
-      case GIVEN -> term.name();
+      case VARIABLE, GIVEN -> respelling(variables.getOrDefault(term, term.name()));
       case CONSTANT -> term.arity() == 0 ? constantName(term) : null;
       default -> null;
     };
@@ -88,53 +88,86 @@ final class Spelling {
 
   String constantName(Term constant) {
     Global global = globalOf(constant);
-    return global != null && global.library() ? libraryName(global.name()) : constant.name();
+    return global != null && global.library() ? libraryName(global.name()) : respelling(constant.name());
+  }
+
+  private String respelling(String name) {
+    return respelt.getOrDefault(name, name);
   }
 
   /** A name of the library, or its alias if it is hidden. */
   String libraryName(String name) {
     Global global = specification.sections().library().get(name);
     boolean hidden =
-        global != null && (locals.containsKey(name) || !global.equals(specification.lookup(name)));
+        global != null && (locals.containsKey(name) || bound.contains(name) || !global.equals(specification.lookup(name)));
     return global != null && hidden ? global.alias() : name;
   }
 
-  /** Brings a binder's variables into scope. */
-  void enter(Term binder) {
+  /**
+   * Brings a binder's variables into scope. A schema's components cannot be renamed, so what they
+   * would capture is: the result maps each new name to the old, for a {@code let} round the schema.
+   */
+  Map<String, String> enter(Term binder) {
     List<String> names = new ArrayList<>(binder.head().names());
-    if (binder.op().isNameless()) {
-      avoidCapture(binder, names);
+    Map<String, String> aliases = new LinkedHashMap<>();
+    Set<String> used = namesAtRisk(binder);
+    for (int i = 0; i < names.size(); i++) {
+      String hint = names.get(i);
+      if (used.add(hint)) {
+        continue;
+      }
+      String fresh = fresh(hint, used, names);
+      if (binder.op().isNameless()) {
+        names.set(i, fresh);
+      } else {
+        aliases.put(fresh, hint);
+        rename(hint, fresh);
+      }
     }
     for (int i = names.size() - 1; i >= 0; i--) {
       bound.add(names.get(i));
     }
+    return aliases;
   }
 
-  void leave(Term binder) {
+  void leave(Term binder, Map<String, String> aliases) {
     bound.subList(bound.size() - binder.binds(), bound.size()).clear();
+    for (Map.Entry<String, String> alias : aliases.entrySet()) {
+      rename(alias.getKey(), alias.getValue());
+    }
   }
 
-  private void avoidCapture(Term binder, List<String> names) {
-    Set<String> taken = new HashSet<>();
-    boolean mayClash = false;
-    for (String name : names) {
-      mayClash |= !taken.add(name) || unbound.contains(name) || bound.contains(name);
+  /** Respells what the name means now: the innermost bound variable, or else an unbound name. */
+  private void rename(String old, String fresh) {
+    int innermost = bound.lastIndexOf(old);
+    if (innermost >= 0) {
+      bound.set(innermost, fresh);
+      return;
     }
-    if (mayClash) {
-      taken.clear();
-      collectFromBodies(binder, taken);
-      for (int i = 0; i < names.size(); i++) {
-        String hint = names.get(i);
-        String name = hint;
-        for (int serial = 1;
-            taken.contains(name) || (serial > 1 && names.contains(name));
-            serial++) {
-          name = numbered(hint, serial);
-        }
-        taken.add(name);
-        names.set(i, name);
+    respelt.replaceAll((name, spelling) -> spelling.equals(old) ? fresh : spelling);
+    respelt.putIfAbsent(old, fresh);
+    unbound.add(fresh);
+  }
+
+  private String fresh(String hint, Set<String> used, List<String> siblings) {
+    for (int serial = 1; ; serial++) {
+      String name = numbered(hint, serial);
+      if (!siblings.contains(name) && !bound.contains(name) && !unbound.contains(name) && used.add(name)) {
+        return name;
       }
     }
+  }
+
+  /** The names from outside that the binder's bodies use; none if it could capture none. */
+  private Set<String> namesAtRisk(Term binder) {
+    Set<String> used = new HashSet<>();
+    for (String name : binder.head().names()) {
+      if (unbound.contains(name) || bound.contains(name)) {
+        collectFromBodies(binder, used);
+        break;
+      }
+    }
+    return used;
   }
 
   /**
@@ -153,13 +186,17 @@ final class Spelling {
   /** Adds the names that a term takes from outside; it stands under {@code depth} variables. */
   private void collect(Term term, int depth, Set<String> names) {
     if (term.op() == Op.CONSTANT) {
-      names.add(constantName(term));
+      Global global = globalOf(term);
+      // A name of the library needs no protection: it has its alias.
+      if (global == null || !global.library()) {
+        names.add(constantName(term));
+      }
     } else if (term.op() == Op.BOUND) {
       if (term.index() >= depth) {
         names.add(boundName(term.index() - depth));
       }
     } else if (term.op() == Op.VARIABLE || term.op() == Op.GIVEN) {
-      names.add(variables.getOrDefault(term, term.name()));
+      names.add(respelling(variables.getOrDefault(term, term.name())));
     }
     for (int i = 0; i < term.arity(); i++) {
       collect(term.arg(i), depth + term.binds(), names);
