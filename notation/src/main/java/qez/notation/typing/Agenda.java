@@ -50,20 +50,18 @@ final class Agenda {
   private final List<Entry> active = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
   private final Set<String> usedFromLibrary = new HashSet<>();
-  
+
   private final List<Checked> added;
   private final List<Diagnostic> diagnostics;
   private Specification current;
 
-  
   Agenda(
       Specification start,
       List<Paragraph> paragraphs,
-      
       List<Checked> added,
       List<Diagnostic> diagnostics) {
     this.current = start;
-    
+
     this.added = added;
     this.diagnostics = diagnostics;
     for (Paragraph paragraph : paragraphs) {

@@ -26,12 +26,18 @@ final class Applications {
     if (pair == null) {
       String message = name + " is applied, but is not a function: it has type ";
       return in.error(
-          phrase.function().span(), message + in.show(function.type()), Hints.forApplication(phrase));
+          phrase.function().span(),
+          message + in.show(function.type()),
+          Hints.forApplication(phrase));
     }
     if (!pair.part(0).unify(argument.type())) {
       String where = "the argument of " + name;
       in.mismatch(
-          phrase.argument().span(), where, pair.part(0), argument.type(), Hints.forApplication(phrase));
+          phrase.argument().span(),
+          where,
+          pair.part(0),
+          argument.type(),
+          Hints.forApplication(phrase));
       return Draft.INVALID;
     }
     return apply(phrase.span(), function, argument, pair.part(1));

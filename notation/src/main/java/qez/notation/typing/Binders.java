@@ -44,7 +44,8 @@ final class Binders {
     }
     return outside.isEmpty()
         ? phrase
-        : new Phrase.Quantified(NONE, Phrase.Binder.LET, new SchemaText(NONE, outside, null), phrase);
+        : new Phrase.Quantified(
+            NONE, Phrase.Binder.LET, new SchemaText(NONE, outside, null), phrase);
   }
 
   /** The conjuncts of a declaration part, which is nested to the right. */

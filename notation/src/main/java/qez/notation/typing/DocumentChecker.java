@@ -8,7 +8,6 @@ import java.util.Map;
 import qez.notation.parse.Reading;
 import qez.notation.source.Diagnostic;
 import qez.notation.source.Source;
-
 import qez.notation.tree.Paragraph;
 
 /** Checks a document section by section. The reader has put parents before their children. */
@@ -34,7 +33,6 @@ final class DocumentChecker {
   private final List<Checked> added = new ArrayList<>();
   private final List<Paragraph> waiting = new ArrayList<>();
   private Specification specification;
-  
 
   DocumentChecker(Specification specification, Reading reading) {
     this.specification = specification;
@@ -49,7 +47,8 @@ final class DocumentChecker {
       if (paragraph instanceof Paragraph.Section header) {
         checkWaiting();
         specification = specification.with(specification.sections().open(header, diagnostics));
-      } else if (!(paragraph instanceof Paragraph.Prose || paragraph instanceof Paragraph.Template)) {
+      } else if (!(paragraph instanceof Paragraph.Prose
+          || paragraph instanceof Paragraph.Template)) {
         waiting.add(paragraph);
       }
     }

@@ -116,7 +116,8 @@ final class Hints {
 
   static @Nullable String forApplication(Phrase.Application application) {
     String gap = forGap(application);
-    if (gap == null && application.function() instanceof Phrase.Application inner
+    if (gap == null
+        && application.function() instanceof Phrase.Application inner
         && inner.function() instanceof Phrase.Reference first) {
       return "application groups to the left: did you mean " + first.name() + " (f x)?";
     }

@@ -208,7 +208,7 @@ final class Phrases {
 
   private Phrase member(Term element, Term set) {
     if (element.op() == Op.BINDING && standsAsPredicate(set) && namesAComponent(element)) {
- Phrase schema = of(set);
+      Phrase schema = of(set);
       List<Declaration.Definition> replaced = differences(element, "");
       return replaced.isEmpty() ? schema : new Phrase.Substitution(NONE, schema, replaced);
     }

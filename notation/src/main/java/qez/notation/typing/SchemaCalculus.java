@@ -111,7 +111,13 @@ final class SchemaCalculus {
         Inferred given = taken == null ? null : left.remove(output);
         if (taken != null && given != null && !given.unify(taken)) {
           String types = in.show(given) + " and " + in.show(taken);
-          in.error(span, output + " on the left is linked to " + input + " on the right, but their types are " + types);
+          in.error(
+              span,
+              output
+                  + " on the left is linked to "
+                  + input
+                  + " on the right, but their types are "
+                  + types);
         }
       }
     }

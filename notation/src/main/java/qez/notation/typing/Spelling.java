@@ -88,7 +88,9 @@ final class Spelling {
 
   String constantName(Term constant) {
     Global global = globalOf(constant);
-    return global != null && global.library() ? libraryName(global.name()) : respelling(constant.name());
+    return global != null && global.library()
+        ? libraryName(global.name())
+        : respelling(constant.name());
   }
 
   private String respelling(String name) {
@@ -99,7 +101,10 @@ final class Spelling {
   String libraryName(String name) {
     Global global = specification.sections().library().get(name);
     boolean hidden =
-        global != null && (locals.containsKey(name) || bound.contains(name) || !global.equals(specification.lookup(name)));
+        global != null
+            && (locals.containsKey(name)
+                || bound.contains(name)
+                || !global.equals(specification.lookup(name)));
     return global != null && hidden ? global.alias() : name;
   }
 
@@ -152,7 +157,10 @@ final class Spelling {
   private String fresh(String hint, Set<String> used, List<String> siblings) {
     for (int serial = 1; ; serial++) {
       String name = numbered(hint, serial);
-      if (!siblings.contains(name) && !bound.contains(name) && !unbound.contains(name) && used.add(name)) {
+      if (!siblings.contains(name)
+          && !bound.contains(name)
+          && !unbound.contains(name)
+          && used.add(name)) {
         return name;
       }
     }

@@ -40,7 +40,10 @@ class DocumentTest {
     List<Checked> added = accepted(zed("A ::= a | b ⟪B⟫", "B ::= c ⟪C⟫", "C ::= d ⟪A × B⟫"));
     assertThat(added).hasSize(1);
     assertThat(((Checked.FreeTypes) added.get(0)).types()).hasSize(3);
-    assertThat(messages(zed("A ::= a | b ⟪B⟫", "B == ℙ A"))).singleElement().asString().contains("cycle");
+    assertThat(messages(zed("A ::= a | b ⟪B⟫", "B == ℙ A")))
+        .singleElement()
+        .asString()
+        .contains("cycle");
   }
 
   @Test
@@ -48,7 +51,8 @@ class DocumentTest {
     assertThat(names(accepted(zed("A == [ΔPos]", "B == [ΔPos; ΞBox[G]]"))))
         .containsExactly("ΔPos", "A", "ΞBox", "B");
     List<Checked> added = accepted(zed("A == [ΔPos]", "ΔPos == [y : G]"));
-    assertThat(((Checked.Abbreviation) added.get(1)).constant().type().element().labels()).containsExactly("y");
+    assertThat(((Checked.Abbreviation) added.get(1)).constant().type().element().labels())
+        .containsExactly("y");
   }
 
   @Test
@@ -82,8 +86,14 @@ class DocumentTest {
   @Test
   void aParentMayBeSharedButNotRepeatedOrMissing() {
     String diamond =
-        section("base") + zed("S == [s : G]") + section("l \\parents base") + zed("L == [ΔS]")
-            + section("r \\parents base") + zed("R == [ΔS]") + section("top \\parents l, r") + zed("t == [ΔS]");
+        section("base")
+            + zed("S == [s : G]")
+            + section("l \\parents base")
+            + zed("L == [ΔS]")
+            + section("r \\parents base")
+            + zed("R == [ΔS]")
+            + section("top \\parents l, r")
+            + zed("t == [ΔS]");
     assertThat(names(accepted(diamond))).startsWith("S").endsWith("t");
     assertThat(errors(section("a \\parents lost") + zed("p == q"))).hasSize(1);
     assertThat(errors(section("a \\parents a") + zed("p == 1"))).hasSize(1);
@@ -94,13 +104,18 @@ class DocumentTest {
   @Test
   void aFaultyParagraphStillGivesItsNamesTheirTypes() {
     String document =
-        zed("S == [a : Missing; b : G | b = 1]", "U == [ΔS | a' = a + 1]", "V == [S | b = H]", "W == ℙ Missing");
+        zed(
+            "S == [a : Missing; b : G | b = 1]",
+            "U == [ΔS | a' = a + 1]",
+            "V == [S | b = H]",
+            "W == ℙ Missing");
     assertThat(errors(document)).extracting(error -> error.span().line()).containsExactly(1, 1, 3);
   }
 
   @Test
   void aSyntaxErrorHasNoSequel() {
-    String document = zed("S == [a : ; b : G]", "U == [S'; c : G | a' = b' ∧ θ S = θ S']", "⊢? ∀ U • z");
+    String document =
+        zed("S == [a : ; b : G]", "U == [S'; c : G | a' = b' ∧ θ S = θ S']", "⊢? ∀ U • z");
     Extension extension = Z.read(document);
     assertThat(extension.diagnostics()).hasSize(1);
     assertThat(extension.added()).hasSize(3).allMatch(Checked.Failed.class::isInstance);
@@ -145,7 +160,8 @@ class DocumentTest {
     }
     List<Checked> added = accepted(document.toString());
     Term first = ((Checked.Abbreviation) added.get(1)).constant().body();
-    assertThat(((Checked.Abbreviation) added.get(200)).constant().body().size()).isEqualTo(first.size());
+    assertThat(((Checked.Abbreviation) added.get(200)).constant().body().size())
+        .isEqualTo(first.size());
   }
 
   @Test
@@ -155,6 +171,9 @@ class DocumentTest {
       document.append(zed("S%d == [l, r : S%d]".formatted(i, i - 1)));
     }
     assertThat(accepted(document.toString())).hasSize(61);
-    assertThat(messages(document + zed("N == ¬ S60"))).singleElement().asString().contains("carrier");
+    assertThat(messages(document + zed("N == ¬ S60")))
+        .singleElement()
+        .asString()
+        .contains("carrier");
   }
 }

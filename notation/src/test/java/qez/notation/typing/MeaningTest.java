@@ -51,7 +51,8 @@ class MeaningTest {
           """)
   void theTwoTextsAreOneTerm(String implicit, String explicit) {
     Term expected = term(explicit);
-    assertThat(Z.SAMPLE.elaborator().expression(Z.source(implicit), expected.type())).isEqualTo(expected);
+    assertThat(Z.SAMPLE.elaborator().expression(Z.source(implicit), expected.type()))
+        .isEqualTo(expected);
   }
 
   @Test
@@ -100,7 +101,8 @@ class MeaningTest {
 
   @Test
   void aLambdaPairsItsCharacteristicTupleWithItsBody() {
-    assertThat(term("λ x : ℕ; y : G • x").arg(2)).isEqualTo(term("{x : ℕ; y : G • ((x, y), x)}").arg(2));
+    assertThat(term("λ x : ℕ; y : G • x").arg(2))
+        .isEqualTo(term("{x : ℕ; y : G • ((x, y), x)}").arg(2));
   }
 
   @Test
@@ -121,7 +123,8 @@ class MeaningTest {
   @Test
   void aBoxAssumesItsDeclarationAndItsPredicate() {
     Extension extension = Z.read(Z.axdef("a, b : ℕ", "a ≤ b"));
-    Term expected = extension.specification().elaborator().term(Z.source("(a ∈ ℕ ∧ b ∈ ℕ) ∧ a ≤ b"));
+    Term expected =
+        extension.specification().elaborator().term(Z.source("(a ∈ ℕ ∧ b ∈ ℕ) ∧ a ≤ b"));
     assertThat(((Checked.Box) extension.added().get(0)).fact().conclusion()).isEqualTo(expected);
   }
 
@@ -153,7 +156,8 @@ class MeaningTest {
 
   @Test
   void aFreeComponentHidesTheToolkitsNameInTheWholeTheorem() {
-    Checked.Conjecture claim = Z.conjecture(Z.zed("C == [count : ℕ]") + Z.theorem("t", "0 ≤ count ⇒ C"));
+    Checked.Conjecture claim =
+        Z.conjecture(Z.zed("C == [count : ℕ]") + Z.theorem("t", "0 ≤ count ⇒ C"));
     assertThat(claim.closed()).containsExactly("count");
   }
 
@@ -179,6 +183,7 @@ class MeaningTest {
   @Test
   void bracesRoundASchemaAreIsosUnlessOnlySpiveysReadingHasAType() {
     assertThat(Z.conjecture(Z.zed("⊢? Pos ∈ {Pos}")).statement().arg(1).op()).isEqualTo(Op.DISPLAY);
-    assertThat(Z.conjecture(Z.zed("⊢? Pos = {Pos}")).statement()).isEqualTo(term("Pos = {Pos • θ Pos}"));
+    assertThat(Z.conjecture(Z.zed("⊢? Pos = {Pos}")).statement())
+        .isEqualTo(term("Pos = {Pos • θ Pos}"));
   }
 }

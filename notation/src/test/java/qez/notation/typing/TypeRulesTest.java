@@ -128,7 +128,11 @@ class TypeRulesTest {
           ⊢? Pos = Inc hints x' is extra
           """)
   void hinted(String paragraph, String hint) {
-    assertThat(Z.errors(Z.zed(paragraph))).singleElement().extracting(Diagnostic::hint).asString().contains(hint);
+    assertThat(Z.errors(Z.zed(paragraph)))
+        .singleElement()
+        .extracting(Diagnostic::hint)
+        .asString()
+        .contains(hint);
   }
 
   @Test
