@@ -11,6 +11,7 @@ import qez.tactics.script.Engine;
 import qez.tactics.script.ItemSource;
 import qez.tactics.script.Language;
 import qez.tactics.script.Refuter;
+import qez.toolkit.obligation.Obligations;
 
 /** Puts together the tactics, commands, obligations and searches that make up the prover. */
 public final class Prover {
@@ -32,6 +33,7 @@ public final class Prover {
 
     Refuter refuter = (goal, budget) -> null;
 
-    return new Engine(base, lemmas, language, sources, automation, refuter);
+    Engine general = new Engine(base, lemmas, language, sources, automation, refuter);
+    return new Obligations(base).addTo(general);
   }
 }
