@@ -1,6 +1,5 @@
 package qez.repl.command;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,14 +10,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import qez.kernel.Theorem;
 import qez.notation.source.Diagnostic;
-import qez.repl.files.WholeFile;
 import qez.repl.report.Json;
 import qez.repl.report.Progress;
 import qez.repl.report.Results;
+import qez.repl.terminal.Style;
 import qez.repl.terminal.Surroundings;
-import qez.rules.export.ProofExport;
+import qez.rules.export.ProofStore;
 import qez.tactics.check.Checker;
 import qez.tactics.check.Options;
 import qez.tactics.check.Report;
@@ -26,6 +24,7 @@ import qez.tactics.query.Foundations;
 import qez.tactics.script.Item;
 import qez.tactics.script.Result;
 import qez.toolkit.Prover;
+import qez.toolkit.ToolkitProof;
 
 @Command(name = "check", description = "Replay scripts, then prove or refute what is left.")
 final class Check implements Subcommand {
@@ -47,6 +46,18 @@ final class Check implements Subcommand {
   @Option(names = "--no-auto", description = "Replay scripts, and search for nothing.")
   boolean noAuto;
 
+  @Option(names = "--no-cache", description = "Neither use nor keep proofs found earlier.")
+  boolean noCache;
+
+  @Option(names = "--recheck-toolkit", description = "Prove the toolkit again from its axioms.")
+  boolean recheckToolkit;
+
+  @Option(names = "--quiet", description = "Leave what is proved out of the text report.")
+  boolean quiet;
+
+  @Option(names = "--watch", description = "Check again whenever a file changes.")
+  boolean watch;
+
   @Option(names = "--jobs", paramLabel = "N", description = "Threads; the default is one a core.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
@@ -64,18 +75,48 @@ final class Check implements Subcommand {
   @Override
   public int run(Surroundings surroundings) {
     Options options = options();
-    if (files.isEmpty()) {
-      throw new CallException("check needs a FILE");
+    if (files.isEmpty() && (watch || !recheckToolkit)) {
+      throw new CallException("check needs a FILE\n  hint: qez check --help lists the options");
     }
-    Report report;
+    Export exported = export == null ? null : new Export(export);
+    Watch changes = watch ? new Watch(files) : null;
+    while (true) {
+      Report report = check(options, surroundings);
+      if (exported != null) {
+        exported.write(report);
+      }
+      show(report, surroundings);
+      if (changes == null) {
+        return report.exitStatus();
+      }
+      changes.follow(report);
+      surroundings.err().say(Style.FAINT, "watching for changes; Ctrl-C stops");
+      try {
+        changes.await();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return report.exitStatus();
+      }
+      surroundings.err().line("");
+    }
+  }
+
+  private Report check(Options options, Surroundings surroundings) {
+    ProofStore store = noCache ? ProofStore.NONE : ProofStore.inCache(surroundings.environment());
     try (Progress progress = new Progress(surroundings.err())) {
-      report = new Checker(Prover.engine(), options, progress).check(files);
+      if (!recheckToolkit) {
+        return new Checker(Prover.engine(), options, progress, store).check(files);
+      }
+      ToolkitProof toolkit = ToolkitProof.run(options, progress);
+      Report laws = toolkit.report();
+      Report own = new Checker(toolkit.engine(), options, progress, store).check(files);
+      List<Diagnostic> diagnostics = new ArrayList<>(laws.diagnostics());
+      diagnostics.addAll(own.diagnostics());
+      List<Result> results = new ArrayList<>(laws.results());
+      results.removeIf(law -> !options.only().contains(law.kind()));
+      results.addAll(own.results());
+      return new Report(diagnostics, results, own.session());
     }
-    if (export != null) {
-      export(report, export);
-    }
-    show(report, surroundings);
-    return report.exitStatus();
   }
 
   private Options options() {
@@ -103,21 +144,6 @@ final class Check implements Subcommand {
     return kinds;
   }
 
-  private static void export(Report report, Path file) {
-    List<ProofExport.Claim> claims = new ArrayList<>();
-    for (Result result : report.results()) {
-      Theorem theorem = result.theorem();
-      if (theorem != null) {
-        claims.add(new ProofExport.Claim(result.name(), theorem));
-      }
-    }
-    try {
-      ProofExport.write(file, report.session().specification().theory(), claims);
-    } catch (IOException e) {
-      throw new CallException("cannot write " + file + ": " + WholeFile.reason(e));
-    }
-  }
-
   private void show(Report report, Surroundings surroundings) {
     Foundations foundations = new Foundations(report.session());
     if (json) {
@@ -126,7 +152,7 @@ final class Check implements Subcommand {
     }
     report.diagnostics().forEach(surroundings.err()::show);
     Results results = new Results(surroundings.out(), foundations);
-    results.list(report.results(), true);
+    results.list(quiet ? results.notable(report.results()) : report.results(), true);
     results.summary(
         report.results(), report.diagnostics().stream().filter(Diagnostic::isError).count());
   }

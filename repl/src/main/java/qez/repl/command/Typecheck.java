@@ -12,6 +12,10 @@ import qez.repl.report.Json;
 import qez.repl.terminal.Style;
 import qez.repl.terminal.Surroundings;
 import qez.repl.terminal.Text;
+import qez.tactics.check.Checker;
+import qez.tactics.check.Options;
+import qez.tactics.check.Report;
+import qez.toolkit.Prover;
 import qez.toolkit.Toolkit;
 
 @Command(name = "typecheck", description = "Read and type-check.")
@@ -29,6 +33,13 @@ final class Typecheck implements Subcommand {
 
   @Override
   public int run(Surroundings surroundings) {
+    for (Path file : files) {
+      if (Checker.isScript(file)) {
+        Report read = new Checker(Prover.engine(), Options.standard()).typecheck(files);
+        int paragraphs = read.session().specification().paragraphs().size();
+        return report(read.diagnostics(), paragraphs, surroundings);
+      }
+    }
     Extension read = Toolkit.standard().specification().read(files);
     return report(read.diagnostics(), read.added().size(), surroundings);
   }

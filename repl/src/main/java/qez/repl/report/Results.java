@@ -44,6 +44,11 @@ public final class Results {
     }
   }
 
+  /** Those that are not proved, or that rest on an inconsistent paragraph. */
+  public List<Result> notable(List<Result> results) {
+    return results.stream().filter(result -> !result.isProved() || restsOnRefuted(result)).toList();
+  }
+
   private String heading(Result result) {
     if (result.kind() == Item.Kind.CONJECTURE) {
       return "Conjectures";

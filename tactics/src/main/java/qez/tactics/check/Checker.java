@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import qez.notation.source.Source;
+import qez.rules.export.ProofStore;
 import qez.tactics.script.Engine;
 import qez.tactics.script.Item;
 import qez.tactics.script.Result;
@@ -19,11 +20,18 @@ public final class Checker {
   private final Engine engine;
   private final Options options;
   private final Listener listener;
+  private final ProofStore store;
 
-  public Checker(Engine engine, Options options, Listener listener) {
+  /** A checker that takes proofs from the store before it searches, and keeps those it finds. */
+  public Checker(Engine engine, Options options, Listener listener, ProofStore store) {
     this.engine = engine;
     this.options = options;
     this.listener = listener;
+    this.store = store;
+  }
+
+  public Checker(Engine engine, Options options, Listener listener) {
+    this(engine, options, listener, ProofStore.NONE);
   }
 
   public Checker(Engine engine, Options options) {
@@ -91,7 +99,7 @@ public final class Checker {
 
   private Report run(Plan plan) {
     Session session = plan.session();
-    session = session.withResults(new Schedule(plan, options, listener).run());
+    session = session.withResults(new Schedule(plan, options, listener, store).run());
     List<Result> results =
         session.results().stream()
             .filter(result -> options.only().contains(result.kind()))

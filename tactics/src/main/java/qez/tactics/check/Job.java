@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Theorem;
+import qez.rules.export.ProofStore;
 import qez.tactics.goal.Context;
 import qez.tactics.lemma.Lemma;
 import qez.tactics.limit.Budget;
@@ -36,6 +37,7 @@ final class Job {
   private final Plan.@Nullable Written script;
   private final Session session;
   private final Options options;
+  private final ProofStore store;
   private final List<Job> earlier;
   private final Lemma lemma;
   private final AtomicBoolean started = new AtomicBoolean();
@@ -46,11 +48,13 @@ final class Job {
       Plan.@Nullable Written script,
       Session session,
       Options options,
+      ProofStore store,
       List<Job> earlier) {
     this.item = item;
     this.script = script;
     this.session = session;
     this.options = options;
+    this.store = store;
     this.earlier = earlier;
     this.lemma = Library.lemma(item, this::theorem);
   }
@@ -98,9 +102,7 @@ final class Job {
       if (script != null) {
         return replay(new Replay(item, script, session.engine().language()));
       }
-      return options.auto()
-          ? search(new Search(item, session.engine()))
-          : Result.open(item, "it has no script");
+      return options.auto() ? recallOrSearch() : Result.open(item, "it has no script");
     } catch (Budget.Interrupted e) {
       return Result.open(item, clock.hasRunOut() ? "it ran out of time" : "it was interrupted");
     } catch (StackOverflowError | OutOfMemoryError e) {
@@ -122,6 +124,26 @@ final class Job {
       return first;
     }
     return replay.run(context(proved(), false));
+  }
+
+  private Result recallOrSearch() {
+    Search search = new Search(item, session.engine());
+    if (store == ProofStore.NONE) {
+      return search(search);
+    }
+    Memory memory =
+        new Memory(store, item, context(earlier.stream().filter(this::mayUse).toList(), true));
+    Result found;
+    try {
+      found = memory.recall();
+    } catch (Unproved e) {
+      found = null;
+    }
+    if (found == null || !found.isProved()) {
+      found = search(search);
+      memory.keep(found);
+    }
+    return found;
   }
 
   /** At first only marked conjectures are offered, since the others are more often false. */

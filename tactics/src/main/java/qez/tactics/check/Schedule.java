@@ -3,6 +3,7 @@ package qez.tactics.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import qez.rules.export.ProofStore;
 import qez.tactics.script.Item;
 import qez.tactics.script.Result;
 
@@ -17,11 +18,11 @@ final class Schedule {
   private final List<Job> reported = new ArrayList<>();
   private final AtomicInteger next = new AtomicInteger();
 
-  Schedule(Plan plan, Options options, Listener listener) {
+  Schedule(Plan plan, Options options, Listener listener, ProofStore store) {
     this.options = options;
     this.listener = listener;
     for (Item item : plan.order()) {
-      Job job = new Job(item, plan.proof(item), plan.session(), options, List.copyOf(jobs));
+      Job job = new Job(item, plan.proof(item), plan.session(), options, store, List.copyOf(jobs));
       jobs.add(job);
       if (job.isReported()) {
         reported.add(job);
