@@ -406,7 +406,7 @@ final class Commands {
     boolean oneName =
         !body.strip().contains(" ") || body.contains("\\Delta") || body.contains("\\Xi");
     for (int i = 0; i < shown.length(); i++) {
-      oneName &= Lexer.isAlphanumeric(shown.charAt(i)) || shown.charAt(i) == '_';
+      oneName &= Symbols.isAlphanumeric(shown.charAt(i)) || shown.charAt(i) == '_';
     }
     boolean branch = lexer.inFreeType() && (words.lastIs("::=") || words.lastIs("|"));
     boolean operator = words.lastIs("_") || follows("\\_") || follows("\\varg");

@@ -132,7 +132,7 @@ final class Directives {
     String number = shaped ? words.get(1) : "";
     boolean numbered = number.startsWith("U+") || number.startsWith("U-");
     int c = numbered ? Strings.codePoint(number.substring(2), 16) : -1;
-    if (c < 0 || !Strings.isVisible(c) || Tex.isSpace(c)) {
+    if (c < 0 || !Symbols.isVisible(c) || Tex.isSpace(c)) {
       malformed(span, "expected a command and a visible character, as in %%Zchar \\bot U+22A5");
     } else {
       defineWord(span, words.get(0), Symbols.canonical(Character.toString(c)));

@@ -44,8 +44,7 @@ final class LatexHeadings {
     StringBuilder out = new StringBuilder();
     for (Tex in = new Tex(latex, 0, latex.length()); in.more(); ) {
       if (in.take("\\zchar")) {
-        int c = Strings.hexadecimal(in);
-        out.appendCodePoint(c < 0 ? '?' : c);
+        out.append(Strings.hexadecimal(in));
       } else if (in.peek(0) == '\\') {
         String name = in.command();
         out.append(name.length() == 1 ? name : Commands.lettersOf("\\" + name));

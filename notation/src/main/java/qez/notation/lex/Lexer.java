@@ -130,14 +130,10 @@ public final class Lexer {
 
   private String alphanumerics() {
     int from = in.at;
-    while (in.more() && isAlphanumeric(in.text.codePointAt(in.at))) {
+    while (in.more() && Symbols.isAlphanumeric(in.text.codePointAt(in.at))) {
       in.at += Character.charCount(in.text.codePointAt(in.at));
     }
     return in.text.substring(from, in.at);
-  }
-
-  static boolean isAlphanumeric(int c) {
-    return Symbols.isLetter(c) || Symbols.isDigit(c);
   }
 
   private void number() {
@@ -215,16 +211,17 @@ public final class Lexer {
   /** In {@code f~x} and {@code S~'} the tilde is LaTeX's space, and not the inverse. */
   private boolean isHardSpace() {
     char next = in.peek(1);
-    return isAlphanumeric(next) || next == '\'' || (next == '(' && in.peek(2) != '|');
+    return Symbols.isAlphanumeric(next) || next == '\'' || (next == '(' && in.peek(2) != '|');
   }
 
-  /** A character given by its number in braces. */
+  /** A character, or a whole symbol, given by numbers in braces. */
   void codePoint() {
-    int c = Strings.hexadecimal(in);
-    if (c < 0) {
-      error("expected the hexadecimal number of a character, in braces");
+    String text = Strings.hexadecimal(in);
+    if (text.isEmpty()
+        || !text.codePoints().allMatch(c -> Symbols.isVisible(c) && !Tex.isSpace(c))) {
+      error("expected the hexadecimal number of a visible character, in braces");
     } else {
-      spelt(Character.toString(c));
+      spelt(text);
     }
   }
 
@@ -316,7 +313,7 @@ public final class Lexer {
       words.subscript(Commands.lettersOf(group.text()), here());
     } else if (in.peek(0) == '\\' && in.peek(1) != '_' && words.takes(Joint.PARTS)) {
       words.subscript(Commands.lettersOf(oneToken()), here());
-    } else if (isAlphanumeric(in.peek(0))) {
+    } else if (Symbols.isAlphanumeric(in.peek(0))) {
       words.subscript(alphanumerics(), here());
     } else {
       symbol("_");
@@ -330,7 +327,7 @@ public final class Lexer {
     }
     int from = in.at++;
     String digits = in.digits();
-    boolean ends = !isAlphanumeric(in.peek(0)) && in.peek(0) != '_';
+    boolean ends = !Symbols.isAlphanumeric(in.peek(0)) && in.peek(0) != '_';
     if (dialect.hasAscii() && !digits.isEmpty() && ends && !isDeclared(from)) {
       words.subscript(digits, here());
     } else {
@@ -343,7 +340,7 @@ public final class Lexer {
   private boolean isDeclared(int underscore) {
     int from = underscore;
     while (from > 0
-        && (isAlphanumeric(in.text.charAt(from - 1)) || in.text.charAt(from - 1) == '_')) {
+        && (Symbols.isAlphanumeric(in.text.charAt(from - 1)) || in.text.charAt(from - 1) == '_')) {
       from--;
     }
     return context.vocabulary().declares(in.text.substring(from, in.at));
@@ -356,7 +353,8 @@ public final class Lexer {
       part.append('_');
     }
     char next = in.peek(0);
-    boolean goesOn = isAlphanumeric(next) || next == '{' || in.sees("%{") || in.sees("\\zchar");
+    boolean goesOn =
+        Symbols.isAlphanumeric(next) || next == '{' || in.sees("%{") || in.sees("\\zchar");
     if (goesOn && words.takes(Joint.PARTS)) {
       words.part(part.toString(), here());
     } else {
@@ -486,7 +484,7 @@ public final class Lexer {
       symbol("∼");
     } else if (c == '\\') {
       symbol("∖");
-    } else if (c == '%' || c == '`' || c == '\uFFFD' || !Strings.isVisible(text.codePointAt(0))) {
+    } else if (c == '%' || c == '`' || c == '\uFFFD' || !Symbols.isVisible(text.codePointAt(0))) {
       error("the character " + Strings.describe(text.codePointAt(0)) + " has no meaning in Z");
     } else {
       spelt(text);

@@ -2,6 +2,7 @@ package qez.notation.lex;
 
 import java.util.Locale;
 import qez.notation.lex.Token.Kind;
+import qez.notation.markup.Symbols;
 
 /** String literals, and characters given by number. */
 final class Strings {
@@ -17,30 +18,38 @@ final class Strings {
         lexer.error("this string is not closed on its line");
         return;
       }
-      int c = next(in);
-      if (c < 0) {
+      String next = next(in);
+      if (next.isEmpty()) {
         lexer.error("expected the hexadecimal number of a character, in braces");
         return;
       }
-      value.appendCodePoint(c);
+      value.append(next);
     }
     lexer.words.add(Kind.STRING, value.toString(), lexer.here());
   }
 
-  private static int next(Tex in) {
+  private static String next(Tex in) {
     if (in.take("\\zchar")) {
       return hexadecimal(in);
     }
-    if (in.peek(0) == '\\' && in.peek(1) >= ' ' && !Lexer.isAlphanumeric(in.peek(1))) {
+    if (in.peek(0) == '\\' && in.peek(1) >= ' ' && !Symbols.isAlphanumeric(in.peek(1))) {
       in.at++;
     }
-    return in.text.charAt(in.at++);
+    return String.valueOf(in.text.charAt(in.at++));
   }
 
-  /** Takes a group such as <code>{22A5}</code>, and gives its character or else -1. */
-  static int hexadecimal(Tex in) {
+  /** Takes a group such as <code>{22A5 31}</code>, and gives its characters or else none. */
+  static String hexadecimal(Tex in) {
     Tex.Group group = in.braces();
-    return group == null ? -1 : codePoint(group.text(), 16);
+    StringBuilder text = new StringBuilder();
+    for (String number : (group == null ? "" : group.text()).split(" ", -1)) {
+      int c = codePoint(number, 16);
+      if (c < 0) {
+        return "";
+      }
+      text.appendCodePoint(c);
+    }
+    return text.toString();
   }
 
   /** The character of this number, or -1. */
@@ -52,11 +61,6 @@ final class Strings {
     } catch (NumberFormatException e) {
       return -1;
     }
-  }
-
-  static boolean isVisible(int c) {
-    int type = Character.getType(c);
-    return type != Character.CONTROL && type != Character.FORMAT && type != Character.SURROGATE;
   }
 
   static String describe(int c) {

@@ -1,7 +1,10 @@
 package qez.notation.markup;
 
 import qez.notation.tree.Operator;
+import qez.notation.tree.Phrase;
+import qez.notation.tree.Phrase.Binder;
 import qez.notation.tree.Phrase.Connective;
+import qez.notation.tree.Phrase.Prefix;
 
 /** How tightly each form binds: the higher, the tighter. The order is ISO's. */
 public final class Precedence {
@@ -52,5 +55,25 @@ public final class Precedence {
       return operator.opensRight() ? TEMPLATES + operator.precedence() : POSTFIX;
     }
     return operator.opensRight() ? PREFIX : ATOM;
+  }
+
+  /** Whether the phrase cannot be an operand of a relation without parentheses. */
+  public static boolean isPredicate(Phrase phrase) {
+    if (phrase instanceof Phrase.Conditional conditional) {
+      return isPredicate(conditional.then());
+    }
+    if (phrase instanceof Phrase.Quantified quantified) {
+      Binder binder = quantified.binder();
+      Phrase body = quantified.body();
+      return binder == Binder.LET
+          ? body != null && isPredicate(body)
+          : binder == Binder.FORALL || binder == Binder.EXISTS || binder == Binder.EXISTS_ONE;
+    }
+    return phrase instanceof Phrase.Chain
+        || phrase instanceof Phrase.Truth
+        || (phrase instanceof Phrase.Unary unary && unary.prefix() == Prefix.NOT)
+        || (phrase instanceof Phrase.Binary binary && of(binary.connective()) < RELATION)
+        || (phrase instanceof Phrase.Operation operation
+            && operation.category() == Operator.Category.RELATION);
   }
 }

@@ -2,6 +2,8 @@ package qez.notation.markup;
 
 import java.util.Map;
 import java.util.Set;
+import qez.notation.tree.Phrase.Binder;
+import qez.notation.tree.Phrase.Connective;
 
 /** The classes of Z's characters and reserved symbols, in canonical Unicode. */
 public final class Symbols {
@@ -63,5 +65,40 @@ public final class Symbols {
 
   public static boolean isSubscript(int c) {
     return c >= '₀' && c <= '₉';
+  }
+
+  public static boolean isAlphanumeric(int c) {
+    return isLetter(c) || isDigit(c);
+  }
+
+  /** Whether the character is neither a control nor half of a pair. */
+  public static boolean isVisible(int c) {
+    int type = Character.getType(c);
+    return type != Character.CONTROL && type != Character.FORMAT && type != Character.SURROGATE;
+  }
+
+  public static String of(Connective connective) {
+    return switch (connective) {
+      case AND -> "∧";
+      case OR -> "∨";
+      case IMPLIES -> "⇒";
+      case IFF -> "⇔";
+      case COMPOSE -> "⨟";
+      case PIPE -> "⨠";
+      case PROJECT -> "⨡";
+    };
+  }
+
+  /** The symbol that a binder starts with. */
+  public static String of(Binder binder) {
+    return switch (binder) {
+      case FORALL -> "∀";
+      case EXISTS -> "∃";
+      case EXISTS_ONE -> "∃₁";
+      case LAMBDA -> "λ";
+      case MU -> "μ";
+      case LET -> "let";
+      case SET -> "{";
+    };
   }
 }

@@ -243,29 +243,9 @@ final class PhraseParser {
     if (!in.take("else")) {
       throw in.unclosed(Hints.show("else", in.dialect), first);
     }
-    Phrase otherwise = phrase(isPredicate(then) ? Precedence.LOOSEST : Precedence.EXPRESSION);
+    Phrase otherwise =
+        phrase(Precedence.isPredicate(then) ? Precedence.LOOSEST : Precedence.EXPRESSION);
     return new Phrase.Conditional(in.from(first), condition, then, otherwise);
-  }
-
-  /** Whether the phrase cannot be an operand of a relation without parentheses. */
-  private static boolean isPredicate(Phrase phrase) {
-    if (phrase instanceof Phrase.Conditional conditional) {
-      return isPredicate(conditional.then());
-    }
-    if (phrase instanceof Phrase.Quantified quantified) {
-      Binder binder = quantified.binder();
-      Phrase body = quantified.body();
-      return binder == Binder.LET
-          ? body != null && isPredicate(body)
-          : binder == Binder.FORALL || binder == Binder.EXISTS || binder == Binder.EXISTS_ONE;
-    }
-    return phrase instanceof Phrase.Chain
-        || phrase instanceof Phrase.Truth
-        || (phrase instanceof Phrase.Unary unary && unary.prefix() == Prefix.NOT)
-        || (phrase instanceof Phrase.Binary binary
-            && Precedence.of(binary.connective()) < Precedence.RELATION)
-        || (phrase instanceof Phrase.Operation operation
-            && operation.category() == Operator.Category.RELATION);
   }
 
   /** Phrases with commas between them, starting with one that has been read. */

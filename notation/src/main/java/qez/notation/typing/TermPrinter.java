@@ -8,6 +8,7 @@ import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Type;
 import qez.notation.markup.Markup;
+import qez.notation.print.Printer;
 import qez.notation.source.DiagnosticException;
 import qez.notation.tree.Phrase;
 
@@ -20,15 +21,13 @@ import qez.notation.tree.Phrase;
  * term.
  */
 public final class TermPrinter {
-  private static final int ONE_LINE = 0;
-
   private final Specification specification;
   private final Markup markup;
   private final int width;
   private final Map<String, Term> locals;
 
   TermPrinter(Specification specification) {
-    this(specification, Markup.UNICODE, ONE_LINE, Map.of());
+    this(specification, Markup.UNICODE, Printer.ONE_LINE, Map.of());
   }
 
   private TermPrinter(
@@ -56,8 +55,7 @@ public final class TermPrinter {
   }
 
   public String print(Term term) {
-    // The kernel's own form, until trees can be printed.
-    return term.toString();
+    return new Printer(markup, specification.vocabulary(), width).print(phrase(term));
   }
 
   /** A type, as its carrier set. */
