@@ -11,6 +11,7 @@ import qez.tactics.script.Engine;
 import qez.tactics.script.ItemSource;
 import qez.tactics.script.Language;
 import qez.tactics.script.Refuter;
+import qez.toolkit.eval.Evaluation;
 import qez.toolkit.obligation.Obligations;
 
 /** Puts together the tactics, commands, obligations and searches that make up the prover. */
@@ -26,10 +27,13 @@ public final class Prover {
   /** The prover over the toolkit's definitions and any laws, as while those are being proved. */
   public static Engine engine(Specification base, Supplier<Lemmas> lemmas) {
     Language language = BasicTactics.language();
+    language = Evaluation.extend(language);
 
     List<ItemSource> sources = new ArrayList<>();
 
     List<Tactic> automation = new ArrayList<>();
+    automation.add(Evaluation.glance());
+    automation.add(Evaluation.thorough());
 
     Refuter refuter = (goal, budget) -> null;
 

@@ -182,6 +182,11 @@ public final class IntegerSolver {
     return new Split(polynomial.tightened().nonNegative());
   }
 
+  /** Whether the term is an atom of some literal that has been assumed. */
+  public boolean knows(Term atom) {
+    return simplex.find(atom) != null;
+  }
+
   /** The value of any integer term in the solution. An atom not met before gets one of its own. */
   public BigInteger value(Term integer) {
     Polynomial polynomial = polynomials.computeIfAbsent(integer, Polynomial::of);

@@ -1,0 +1,116 @@
+package qez.toolkit.eval;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import qez.kernel.Integers;
+import qez.kernel.Op;
+import qez.kernel.Rules;
+import qez.kernel.Term;
+import qez.kernel.Terms;
+import qez.kernel.Theorem;
+import qez.rules.logic.Deferred;
+import qez.tactics.arith.Arithmetic;
+import qez.tactics.arith.Conflict;
+import qez.tactics.arith.IntegerSolver;
+import qez.tactics.limit.Budget;
+
+/** What the integer solver makes of the arithmetic among a branch's facts. */
+final class Bounds {
+  private final List<Deferred> facts = new ArrayList<>();
+  private final Budget budget;
+  private final IntegerSolver solver;
+
+  Bounds(Branch branch, Budget budget) {
+    this.budget = budget;
+    this.solver = new IntegerSolver(budget);
+    for (Deferred fact : branch.facts()) {
+      if (Arithmetic.isAtom(Steps.atom(fact.statement()))) {
+        facts.add(fact);
+      }
+    }
+  }
+
+  /**
+   * The proof that the facts are contradictory. If there is none, the other methods may be used.
+   */
+  @Nullable Supplier<Theorem> contradiction() {
+    if (facts.isEmpty()) {
+      return null;
+    }
+    Theorem absurdity = Arithmetic.refute(facts.stream().map(Deferred::statement).toList(), budget);
+    if (absurdity != null) {
+      return () -> discharge(absurdity);
+    }
+    for (Deferred fact : facts) {
+      if (fact.statement().op() != Op.NOT) {
+        solver.assume(fact.statement(), 0);
+      }
+    }
+    solver.check();
+    return null;
+  }
+
+  private Theorem discharge(Theorem theorem) {
+    Theorem result = theorem;
+    for (Deferred fact : facts) {
+      if (theorem.hypotheses().contains(fact.statement())) {
+        result = Rules.cut(fact.theorem(), result);
+      }
+    }
+    return result;
+  }
+
+  /** A value of an integer unknown that fits the linear facts, or nearly does. */
+  BigInteger near(Term unknown) {
+    return solver.knows(unknown) ? solver.value(unknown) : BigInteger.ZERO;
+  }
+
+  /** A range that the facts imply for one of the unknowns. */
+  @Nullable Range range(List<Term> unknowns) {
+    for (Term unknown : unknowns) {
+      if (solver.knows(unknown)) {
+        BigInteger centre = solver.value(unknown);
+        Deferred upper = bound(unknown, centre, 1);
+        Deferred lower = upper == null ? null : bound(unknown, centre, -1);
+        Range range = upper == null || lower == null ? null : new Range(unknown, lower, upper);
+        if (range != null && range.size() <= Search.WIDEST) {
+          return range;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The nearest bound in one direction that the solver proves at once, found by bisection. */
+  private @Nullable Deferred bound(Term unknown, BigInteger centre, int direction) {
+    Deferred best = null;
+    int failed = -1;
+    int proved = Search.WIDEST + 1;
+    for (int distance = Search.WIDEST; distance > failed; distance = (failed + proved) >> 1) {
+      Term limit = Terms.number(centre.add(BigInteger.valueOf((long) direction * distance)));
+      Deferred bound =
+          prove(direction > 0 ? Integers.atMost(unknown, limit) : Integers.atMost(limit, unknown));
+      if (bound == null) {
+        failed = distance;
+      } else {
+        proved = distance;
+        best = bound;
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Deferred prove(Term bound) {
+    solver.push();
+    Conflict early = solver.assume(Terms.not(bound), 0);
+    Conflict conflict =
+        early != null ? early : solver.finish() instanceof Conflict late ? late : null;
+    solver.pop(1);
+    return conflict == null
+        ? null
+        : Deferred.of(bound, () -> discharge(Rules.notE(bound, conflict.proof())));
+  }
+}

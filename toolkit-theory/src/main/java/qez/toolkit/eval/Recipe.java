@@ -1,0 +1,82 @@
+package qez.toolkit.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import qez.kernel.Rules;
+import qez.kernel.Substitution;
+import qez.kernel.Term;
+import qez.kernel.Terms;
+import qez.kernel.Type;
+import qez.rules.logic.Deferred;
+import qez.rules.logic.Match;
+import qez.rules.logic.Variables;
+
+/**
+ * A law read as a rule: under some conditions, its left side equals its right.
+ *
+ * @param law the conditions as antecedents and then the equation, with free variables
+ * @param variables those of the law's quantifiers
+ */
+record Recipe(Deferred law, Term left, List<Term> variables, List<Term> formals, Set<Type> types) {
+  /** The recipes among the conjuncts of a fact. */
+  static List<Recipe> of(Deferred fact, List<Term> formals) {
+    List<Recipe> found = new ArrayList<>();
+    collect(fact, List.of(), List.of(), formals, found);
+    return found;
+  }
+
+  private static void collect(
+      Deferred fact,
+      List<Term> conditions,
+      List<Term> variables,
+      List<Term> formals,
+      List<Recipe> found) {
+    Term p = fact.statement();
+    switch (p.op()) {
+      case AND -> {
+        collect(fact.derive(p.arg(0), Rules::andEr), conditions, variables, formals, found);
+        collect(fact.derive(p.arg(1), Rules::andEl), conditions, variables, formals, found);
+      }
+      case FORALL -> {
+        List<Term> more = Variables.of(p, variables);
+        collect(Steps.specialize(fact, more), conditions, join(variables, more), formals, found);
+      }
+      case IMPLIES -> {
+        Deferred consequent = Steps.detach(fact, Deferred.assume(p.arg(0)));
+        collect(consequent, join(conditions, List.of(p.arg(0))), variables, formals, found);
+      }
+      case EQUAL, IFF -> {
+        Deferred law = fact;
+        for (int i = conditions.size() - 1; i >= 0; i--) {
+          Term condition = conditions.get(i);
+          law =
+              law.derive(Terms.implies(condition, law.statement()), q -> Rules.impI(condition, q));
+        }
+        found.add(new Recipe(law, p.arg(0), variables, formals, law.statement().typeVariables()));
+      }
+      default -> {}
+    }
+  }
+
+  private static List<Term> join(List<Term> first, List<Term> second) {
+    List<Term> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
+  }
+
+  /** The values that make the left side the term. */
+  @Nullable Substitution match(Term term) {
+    Match match = new Match(join(variables, formals), types);
+    if (!match.term(left, term)) {
+      return null;
+    }
+    match.widen(formals);
+    return match.isComplete() ? match.substitution() : null;
+  }
+
+  Deferred at(Substitution values) {
+    return law.derive(values.apply(law.statement()), proof -> Rules.instantiate(proof, values));
+  }
+}

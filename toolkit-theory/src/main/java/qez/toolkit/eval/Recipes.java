@@ -1,0 +1,125 @@
+package qez.toolkit.eval;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import qez.kernel.Constant;
+import qez.kernel.Op;
+import qez.kernel.Substitution;
+import qez.kernel.Term;
+import qez.kernel.Theorem;
+import qez.kernel.Theory;
+import qez.rules.logic.Deferred;
+import qez.rules.logic.Equation;
+import qez.tactics.lemma.Lemma;
+import qez.tactics.lemma.Lemmas;
+
+/**
+ * The rules that take the place of definitions: the library's laws whose names start with "eval",
+ * and the equations by which boxes define their names, such as {@code ∀ n : ℕ₁ • f n = n * f (n −
+ * 1)}.
+ */
+final class Recipes {
+  private static final String PREFIX = "eval";
+
+  /** What a left side is about: a name, how many arguments it has, and whether it is a set in ∈. */
+  private record Key(Constant constant, int arguments, boolean membership) {
+    static @Nullable Key of(Term term) {
+      boolean membership = term.op() == Op.MEMBER;
+      Term head = membership ? term.arg(1) : term;
+      int arguments = 0;
+      for (; head.op() == Op.APPLY; head = head.arg(0)) {
+        arguments++;
+      }
+      return head.op() == Op.CONSTANT ? new Key(head.constant(), arguments, membership) : null;
+    }
+  }
+
+  private record Library(Map<Key, List<Recipe>> recipes) {
+    static Library of(Lemmas lemmas) {
+      Map<Key, List<Recipe>> recipes = new HashMap<>();
+      for (Lemma lemma : lemmas.all()) {
+        if (lemma.name().startsWith(PREFIX)) {
+          for (Recipe recipe : Recipe.of(lemma.fact(), lemma.formals())) {
+            recipes.computeIfAbsent(Key.of(recipe.left()), key -> new ArrayList<>()).add(recipe);
+          }
+        }
+      }
+      return new Library(recipes);
+    }
+  }
+
+  private final Evaluator evaluator;
+  private final Theory theory;
+  private final Library library;
+  private final Map<Key, List<Recipe>> boxes = new HashMap<>();
+
+  Recipes(Evaluator evaluator, Theory theory, Lemmas library) {
+    this.evaluator = evaluator;
+    this.theory = theory;
+    this.library = library.derived(Library.class, Library::of);
+  }
+
+  /** Whether there are rules for this application, so that its definition is not to be used. */
+  boolean covers(Term application) {
+    return !candidates(application).isEmpty();
+  }
+
+  private List<Recipe> candidates(Term term) {
+    Key key = Key.of(term);
+    if (key == null) {
+      return List.of();
+    }
+    return key.constant.body() == null
+        ? boxes.computeIfAbsent(key, this::inBoxes)
+        : library.recipes.getOrDefault(key, List.of());
+  }
+
+  /** The rules in the box that declares the name, and in the constraints after it. */
+  private List<Recipe> inBoxes(Key key) {
+    List<Recipe> found = new ArrayList<>();
+    for (Theory at = theory; at != null; at = at.parent()) {
+      boolean declares = at.constants().contains(key.constant);
+      if (at.kind() == Theory.Kind.BOX && (declares || at.constants().isEmpty())) {
+        for (Theorem fact : at.facts().values()) {
+          List<Recipe> recipes = Recipe.of(Deferred.of(fact), at.formals());
+          recipes.removeIf(recipe -> !key.equals(Key.of(recipe.left())));
+          found.addAll(0, recipes);
+        }
+      }
+      if (declares) {
+        break;
+      }
+    }
+    return found;
+  }
+
+  /** Rewrites the term by the first rule whose conditions hold. */
+  @Nullable Equation rewrite(Term term) {
+    for (Recipe recipe : candidates(term)) {
+      Substitution values = recipe.match(term);
+      if (values != null && isReady(term, recipe, values)) {
+        evaluator.budget.spend(10 + recipe.law().statement().size() / 4);
+        Equation result = evaluator.conclude(recipe.at(values));
+        if (result != null && !result.isTrivial()) {
+          return result;
+        }
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Evaluates the arguments first. A rule for a function needs them all, because it may recurse; a
+   * rule for membership is also of use in a search.
+   */
+  private boolean isReady(Term term, Recipe recipe, Substitution values) {
+    boolean ready = true;
+    for (Term variable : recipe.variables()) {
+      ready &= evaluator.value(values.apply(variable)) != null;
+    }
+    return term.op() == Op.MEMBER || ready;
+  }
+}
