@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import qez.notation.typing.Specification;
 import qez.tactics.basic.BasicTactics;
+import qez.tactics.goal.Obvious;
 import qez.tactics.goal.Tactic;
 import qez.tactics.lemma.Lemmas;
 import qez.tactics.script.Engine;
@@ -12,6 +13,7 @@ import qez.tactics.script.ItemSource;
 import qez.tactics.script.Language;
 import qez.tactics.script.Refuter;
 import qez.toolkit.eval.Evaluation;
+import qez.toolkit.induction.InductionTactics;
 import qez.toolkit.obligation.Obligations;
 
 /** Puts together the tactics, commands, obligations and searches that make up the prover. */
@@ -28,6 +30,8 @@ public final class Prover {
   public static Engine engine(Specification base, Supplier<Lemmas> lemmas) {
     Language language = BasicTactics.language();
     language = Evaluation.extend(language);
+    InductionTactics induction = new InductionTactics((goal, budget) -> Obvious.close(goal));
+    language = language.withTactics(induction.forms());
 
     List<ItemSource> sources = new ArrayList<>();
 

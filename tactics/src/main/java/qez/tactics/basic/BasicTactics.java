@@ -168,7 +168,8 @@ public final class BasicTactics {
             }),
         form(
             "apply FACT",
-            "Matches the conclusion of a fact with the goal's, and leaves its premises as goals.",
+            "Matches the conclusion of a fact with the goal's, if need be under its ∀ and ⇒, and"
+                + " leaves its premises as goals.",
             "apply h(y := 0)",
             arguments -> {
               Citation cited = arguments.citation();

@@ -24,7 +24,7 @@ public final class Conditions {
   }
 
   /** The main step for the goal, after steps that prove what it assumes. */
-  static Step after(List<Step> sides, Goal goal, Step main) {
+  public static Step after(List<Step> sides, Goal goal, Step main) {
     List<Step> steps = new ArrayList<>(sides);
     steps.add(main);
     Step cuts =

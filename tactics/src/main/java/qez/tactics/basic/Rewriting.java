@@ -48,7 +48,8 @@ final class Rewriting {
     Traversal traversal = new Traversal(Traversal.Order.ONCE, conversion, budget);
     Step step = convert(goal, targets, location.conclusion(), traversal);
     if (step == null) {
-      List<String> sides = rules.stream().map(rule -> goal.show(rule.conclusion().arg(0))).toList();
+      List<String> sides =
+          rules.stream().map(rule -> Schematic.show(rule.conclusion().arg(0), goal)).toList();
       throw new TacticFailure(
           "nothing in " + location.describe() + " has the form " + String.join("  or  ", sides));
     }

@@ -41,13 +41,16 @@ final class Uses {
         vague = vague == null ? solved : vague;
       }
     }
+    if (vague == null && (wanted.op() == Op.FORALL || wanted.op() == Op.IMPLIES)) {
+      return Introduction.once(goal, Names.none(), Names.none()).then(next -> apply(next, cited));
+    }
     if (vague != null) {
       throw undetermined(cited, vague);
     }
     throw new TacticFailure(
         cited.name()
             + " concludes\n    "
-            + goal.show(rule.stripped().conclusion())
+            + Schematic.show(rule.stripped().conclusion(), goal)
             + "\n  which does not match\n    "
             + goal.show(wanted));
   }
@@ -110,7 +113,7 @@ final class Uses {
             + " do not match "
             + String.join(", ", names)
             + "; they are\n    "
-            + goal.show(Terms.and(rule.stripped().premises())));
+            + Schematic.show(Terms.and(rule.stripped().premises()), goal));
   }
 
   /** Matches each hypothesis with a premise of its own, taking declarations last. */

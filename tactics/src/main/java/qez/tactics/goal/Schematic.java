@@ -87,6 +87,20 @@ public record Schematic(Theorem theorem, List<Term> premises) {
     return String.join(", ", names);
   }
 
+  /** A part of this lemma as a message shows it, with its unknowns under the lemma's names. */
+  public static String show(Term part, Goal goal) {
+    Map<Type, Type> types = new HashMap<>();
+    for (Type type : part.typeVariables()) {
+      types.put(
+          type, isKnown(type) ? type : Type.variable(type.name().substring(UNKNOWN.length())));
+    }
+    Map<Term, Term> names = new HashMap<>();
+    for (Term x : unknowns(part)) {
+      names.put(x, Terms.variable(nameOf(x), x.type().substitute(types)));
+    }
+    return goal.show(new Substitution(types, names).apply(part));
+  }
+
   /** An empty match in which the unknowns may be given values. */
   public Match match() {
     return new Match(unknowns(), unknownTypes());

@@ -42,7 +42,8 @@ public final class Unfolding {
     return sofar;
   }
 
-  private static @Nullable Equation step(Term p, Obvious obvious) {
+  /** One step of {@link #until}; null if the predicate does not unfold. */
+  public static @Nullable Equation step(Term p, Obvious obvious) {
     return switch (p.op()) {
       case EXISTS1, LET -> Equation.meaning(p);
       case EQUAL -> Structures.isStructured(p.arg(0).type()) ? parts(p) : null;
@@ -102,7 +103,7 @@ public final class Unfolding {
   }
 
   /** θ S as a binding, and x ↦ y as a pair, so that their parts can be read off. */
-  private static Equation display(Term element) {
+  public static Equation display(Term element) {
     if (element.op() == Op.THETA) {
       return Equation.of(Rules.meaning(element));
     }

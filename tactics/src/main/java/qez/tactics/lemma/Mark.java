@@ -17,7 +17,7 @@ public enum Mark {
   FORWARD("forward", "frule"),
   /** Used when its conclusion is to be shown. */
   BACKWARD("backward"),
-  /** An induction principle, for {@code induct}. */
+  /** An induction principle, for the tactic {@code induction}. */
   INDUCTION("induction"),
   /** Used only where it is named. */
   MANUAL("manual");

@@ -24,7 +24,7 @@ import qez.toolkit.ToolkitText;
 /** Replays scripts for tests. */
 public final class Scripts {
   /** The toolkit's definitions with none of its laws. */
-  static final Engine BARE = Prover.engine(ToolkitText.definitions(), () -> Lemmas.NONE);
+  public static final Engine BARE = Prover.engine(ToolkitText.definitions(), () -> Lemmas.NONE);
 
   static final Options REPLAY = Options.standard().withoutAuto().withOnly(Item.Kind.CONJECTURE);
 
