@@ -7,9 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import qez.notation.parse.Reader;
+import qez.notation.parse.Reading;
 import qez.notation.source.Diagnostic;
 import qez.notation.source.DiagnosticException;
 import qez.notation.source.Source;
+import qez.notation.tree.Paragraph;
 import qez.notation.typing.Extension;
 import qez.notation.typing.Specification;
 
@@ -21,14 +24,21 @@ public final class ToolkitText {
   private ToolkitText() {}
 
   /**
-   * The definitions, as a library.
+   * The definitions, as a library. Each joins it before the next is checked, so that an omitted
+   * actual means there what it means in a user's text.
    *
    * @throws DiagnosticException if they have an error
    */
   public static Specification definitions() {
-    return extend(Specification.primitive(), required("definitions.tex"))
-        .specification()
-        .asLibrary();
+    Specification library = Specification.primitive();
+    Reading reading = Reader.document(required("definitions.tex"), library.vocabulary());
+    refuseErrors(reading.diagnostics());
+    for (Paragraph paragraph : reading.paragraphs()) {
+      Extension extension = library.add(List.of(paragraph), reading.vocabulary());
+      refuseErrors(extension.diagnostics());
+      library = extension.specification().asLibrary();
+    }
+    return library;
   }
 
   /**
@@ -38,12 +48,16 @@ public final class ToolkitText {
    */
   public static Extension extend(Specification library, Source text) {
     Extension extension = library.readDocument(text);
-    for (Diagnostic diagnostic : extension.diagnostics()) {
+    refuseErrors(extension.diagnostics());
+    return extension;
+  }
+
+  private static void refuseErrors(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
       if (diagnostic.isError()) {
         throw new DiagnosticException(diagnostic);
       }
     }
-    return extension;
   }
 
   /** The topics that {@code topics.txt} lists. A proof may use the laws of earlier topics. */

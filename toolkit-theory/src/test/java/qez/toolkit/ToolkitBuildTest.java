@@ -42,6 +42,14 @@ class ToolkitBuildTest {
   }
 
   @Test
+  void aDefinitionReadsAsItWouldInADocument() {
+    Source text = Source.of("copy", "copy[X] == (λ s : seq₁ X • s (# s))");
+    Specification both = DEFINITIONS.read(text).specification();
+    assertThat(both.lookup("last").constant().body())
+        .isEqualTo(both.lookup("copy").constant().body());
+  }
+
+  @Test
   void lawsComeBackMarkedAsLoaded() throws IOException {
     Topic later =
         topic(law("other", " 1 = 1"), "lemma own: true by trivial\nprove other by trivial");
