@@ -66,13 +66,16 @@ final class Words {
 
   /** Δ and Ξ join any word, and the other Greek capitals a word that starts with a capital. */
   private boolean awaitsSchemaName(String next) {
-    if (tokens.isEmpty() || last().kind() != Kind.WORD || last().text().length() != 1) {
+    if (tokens.isEmpty() || last().kind() != Kind.WORD) {
       return false;
     }
-    char letter = last().text().charAt(0);
-    return letter == 'Δ'
-        || letter == 'Ξ'
-        || (letter >= 'Γ' && letter <= 'Ω' && joint != Joint.NOTHING && isCapital(next));
+    String word = last().text();
+    int prefixes = 0;
+    while (prefixes < word.length() && "ΔΞ".indexOf(word.charAt(prefixes)) >= 0) {
+      prefixes++;
+    }
+    boolean greek = word.length() == 1 && word.charAt(0) >= 'Γ' && word.charAt(0) <= 'Ω';
+    return prefixes == word.length() || (greek && joint != Joint.NOTHING && isCapital(next));
   }
 
   private static boolean isCapital(String word) {

@@ -60,7 +60,9 @@ final class Declared {
       Token token = tokens.get(i);
       if (token.is("::=") || token.is("==") || token.is("≙")) {
         freeType = token.is("::=");
-        defined(tokens, i, found);
+        if (!bound || !endsOperator(tokens, i - 1)) {
+          defined(tokens, i, found);
+        }
       } else if (token.is(":") && (bound || !binder)) {
         listEndingAt(tokens, i, found);
       } else if (token.is("]") && endsLine(tokens, i)) {
@@ -106,6 +108,14 @@ final class Declared {
       at = comma - 1;
     }
     return at;
+  }
+
+  /** In {@code X option ==}, the last word is an operator's and stays so. */
+  private static boolean endsOperator(List<Token> tokens, int at) {
+    return at > 0
+        && tokens.get(at).isWord()
+        && tokens.get(at - 1).isWord()
+        && !Symbols.isKeyword(tokens.get(at - 1).text());
   }
 
   /** Adds the name in {@code N ==} or {@code N[X] ==}. */

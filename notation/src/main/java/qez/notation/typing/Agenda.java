@@ -119,7 +119,7 @@ final class Agenda {
     if (outcome.failed() && !view.passedOver.isEmpty()) {
       outcome = new Attempt(paragraph, new View(true), false).run();
     }
-    if (outcome.failed() && attempt.hasFreeVariables()) {
+    if (outcome.failed() && attempt.closesFreeVariables()) {
       return new Attempt(paragraph, new View(false), false).runGeneralising();
     }
     // The other attempts may have added paragraphs, so the failure is recorded only now.

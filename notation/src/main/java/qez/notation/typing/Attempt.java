@@ -50,11 +50,11 @@ final class Attempt {
     return conclude();
   }
 
-  boolean hasFreeVariables() {
-    return !in.closed.isEmpty();
+  boolean closesFreeVariables() {
+    return in.mode == Inference.Mode.CLOSING;
   }
 
-  /** Runs with a new generic parameter for each type that the free variables leave open. */
+  /** Runs with a new generic parameter for each type that the paragraph leaves open. */
   Outcome runGeneralising() {
     generalising = true;
     return run();
@@ -62,8 +62,8 @@ final class Attempt {
 
   private void generalise() {
     int serial = 0;
-    for (Local variable : in.closed.values()) {
-      for (Inferred open = variable.type.anUnknown(); open != null; ) {
+    for (Inferred type : in.wantedTypes()) {
+      for (Inferred open = type.anUnknown(); open != null; ) {
         String name = "T" + ++serial;
         Term formal = Terms.formal(name);
         if (!formals.contains(formal)
@@ -71,7 +71,7 @@ final class Attempt {
             && in.globals.specification().lookup(name) == null) {
           formals.add(formal);
           open.unify(Inferred.of(formal.type().element()));
-          open = variable.type.anUnknown();
+          open = type.anUnknown();
         }
       }
     }

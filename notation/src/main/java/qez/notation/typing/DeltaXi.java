@@ -34,7 +34,9 @@ final class DeltaXi {
   /** The schema S, if the name is ΔS or ΞS. */
   static @Nullable Global schemaOf(String name, Span use, Globals globals) {
     Global schema = hasPrefix(name) ? globals.find(name.substring(1), use) : null;
-    return schema != null && schema.isSchemaName() ? schema : null;
+    return schema != null && (schema.isSchemaName() || schema.type().isSetOf(Inferred.Form.SCHEMA))
+        ? schema
+        : null;
   }
 
   /** The paragraph that the user did not have to write. */

@@ -45,6 +45,9 @@ final class Hints {
     if (agree(expected, found)) {
       return "one name or actual would need two types, or a type would contain itself";
     }
+    if (in.show(expected).equals(in.show(found))) {
+      return "two types have one name: a declaration hides the other";
+    }
     if (expected.form() == Form.POWER
         && !isOpen(expected.part(0))
         && agree(expected.part(0), found)) {
@@ -119,7 +122,14 @@ final class Hints {
     if (gap == null
         && application.function() instanceof Phrase.Application inner
         && inner.function() instanceof Phrase.Reference first) {
-      return "application groups to the left: did you mean " + first.name() + " (f x)?";
+      String function = inner.argument().span().text();
+      String operand = function + " " + application.argument().span().text();
+      boolean brief = operand.length() <= LONGEST_NAME / 2 && operand.indexOf('\n') < 0;
+      return "application groups to the left: did you mean "
+          + first.span().text()
+          + " ("
+          + (brief ? operand : "...")
+          + ")?";
     }
     return gap;
   }

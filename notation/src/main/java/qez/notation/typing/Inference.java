@@ -141,9 +141,12 @@ final class Inference {
     if (failed) {
       return false;
     }
+    Set<Span> blamed = new HashSet<>();
     for (Wanted place : postponed.isEmpty() ? wanted : postponed.subList(0, 1)) {
       if (place.type.anUnknown() != null || !postponed.isEmpty()) {
-        error(place.span, "cannot infer " + place.subject, place.hint);
+        if (blamed.add(place.span)) {
+          error(place.span, "cannot infer " + place.subject, place.hint);
+        }
         place.type.abandoned();
       }
     }

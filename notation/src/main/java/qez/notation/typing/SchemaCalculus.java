@@ -50,11 +50,12 @@ final class SchemaCalculus {
     Draft schema = Expressions.infer(in, phrase.operand(), scope);
     String where = negation ? "the operand of ¬" : "the operand of pre";
     Inferred type = in.bindings(phrase.operand().span(), where, schema.type());
+    // The type of ¬ S is that of S even while it is unknown, so later text can fix either.
+    if (negation && (type != null || schema.type().isSetOf(Inferred.Form.UNKNOWN))) {
+      return Draft.node(Op.SCHEMA_NOT, List.of(schema), schema.type());
+    }
     if (type == null) {
       return in.unfinished(phrase);
-    }
-    if (negation) {
-      return Draft.node(Op.SCHEMA_NOT, List.of(schema), schema.type());
     }
     SortedMap<String, Inferred> signature = type.signature();
     for (String name : type.labels()) {

@@ -38,6 +38,7 @@ class TypeRulesTest {
           {p : ∅ | p.1 = 1 ∧ p = (1, G) • p.2} has type ℙ (ℙ G)
           {b : ∅ | b.g ∈ b.s ∧ b ∈ Has • b.g} has type ℙ G
           {s : ∅ | (∃ s • g = g) ∧ s = Has • 1} has type ℙ ℤ
+          {s, t : ∅ | t = (¬ s) ∧ t = Pos • s} has type ℙ (ℙ [x : ℤ])
           {s, t : ∅ | t = s ∧ s = pre (Inc ∧ Pos) • t} has type ℙ (ℙ [x : ℤ])
           """)
   void wellTyped(String expression, String carrier) {
@@ -70,6 +71,7 @@ class TypeRulesTest {
           e == Box[1] gives a generic actual must be a set
           e == Pos[G] gives Pos is not generic
           e == Box gives cannot infer the generic actuals of Box
+          e == dom {} gives cannot infer the generic actuals of dom
           e == {} gives cannot infer the type of this empty display
           e == {p : ∅ • p.1} gives cannot infer the type of this expression
           e == {p : ∅ | p = {p}} gives the right side of =
@@ -124,7 +126,7 @@ class TypeRulesTest {
           e == {g : G • G ∪ g} hints write {x}
           e == {s : ℙ G | s ∈ G} hints use ⊆
           e == node ⨟ node hints \\comp
-          e == {f : ℕ ↔ (ℕ ↔ ℕ) • dom f 1} hints dom (f x)
+          e == {f : ℕ ↔ (ℕ ↔ ℕ) • dom f 1} hints dom (f 1)
           ⊢? Pos = Inc hints x' is extra
           """)
   void hinted(String paragraph, String hint) {
@@ -152,6 +154,31 @@ class TypeRulesTest {
     assertThat(Z.accepted(box.formatted("f[X] ⊆ f"))).hasSize(1);
     assertThat(Z.errors(box.formatted("f[G] ⊆ G"))).hasSize(1);
     assertThat(Z.errors(box.formatted("f ⊆ G"))).hasSize(1);
+  }
+
+  @Test
+  void deltaTakesAnyGlobalSchema() {
+    Z.accepted(Z.axdef("Loose : ℙ Pos", "true") + Z.zed("e == [ΔLoose | x' = x]"));
+    Z.accepted(Z.zed("e == [\\Xi \\Delta Pos | x'' = x]"));
+  }
+
+  @Test
+  void aGenericOperatorMayEndInAWord() {
+    Z.accepted(Z.zed("\\generic (\\_ option)", "X~option == ℙ X", "e == G~option"));
+  }
+
+  @Test
+  void aTheoremWithoutTurnstileIsGenericInItsOpenTypes() {
+    assertThat(Z.conjecture(Z.theorem("empty", "dom ∅ = ∅")).formals()).hasSize(2);
+  }
+
+  @Test
+  void typesThatLookAlikeAreExplained() {
+    assertThat(Z.errors(Z.zed("e[G] == {g : G | node (leaf, g) = leaf}")))
+        .singleElement()
+        .extracting(Diagnostic::hint)
+        .asString()
+        .contains("hides");
   }
 
   @Test
