@@ -1,7 +1,9 @@
 package qez.notation.parse;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import qez.notation.lex.Context;
 import qez.notation.lex.Dialect;
 import qez.notation.lex.Lexer;
@@ -39,7 +41,21 @@ public final class Reader {
    * @throws DiagnosticException at the first syntax error
    */
   public static Phrase phrase(Span span, Vocabulary vocabulary) {
-    PhraseParser parser = parser(span, vocabulary);
+    return phrase(parser(span, vocabulary, UnaryOperator.identity()));
+  }
+
+  /**
+   * Reads a phrase in which {@code _} is a name, which stands for any part.
+   *
+   * @throws DiagnosticException at the first syntax error
+   */
+  public static Phrase pattern(Span span, Vocabulary vocabulary) {
+    UnaryOperator<Token> holes =
+        token -> token.is("_") ? new Token(Token.Kind.WORD, "_", token.span()) : token;
+    return phrase(parser(span, vocabulary, holes));
+  }
+
+  private static Phrase phrase(PhraseParser parser) {
     Phrase phrase = parser.predicates();
     parser.in.expectEnd();
     return phrase;
@@ -51,7 +67,7 @@ public final class Reader {
    * @throws DiagnosticException at the first syntax error
    */
   public static SchemaText schemaText(Span span, Vocabulary vocabulary) {
-    PhraseParser parser = parser(span, vocabulary);
+    PhraseParser parser = parser(span, vocabulary, UnaryOperator.identity());
     SchemaText text = parser.declarations.schemaText();
     parser.in.expectEnd();
     return text;
@@ -63,7 +79,7 @@ public final class Reader {
    * @throws DiagnosticException if the text is not one name
    */
   public static Name name(Span span, Vocabulary vocabulary) {
-    PhraseParser parser = parser(span, vocabulary);
+    PhraseParser parser = parser(span, vocabulary, UnaryOperator.identity());
     Name name = parser.declarations.name();
     parser.in.expectEnd();
     return name;
@@ -74,10 +90,12 @@ public final class Reader {
     return Completeness.isComplete(text);
   }
 
-  private static PhraseParser parser(Span span, Vocabulary vocabulary) {
+  private static PhraseParser parser(
+      Span span, Vocabulary vocabulary, UnaryOperator<Token> change) {
     Context context = new Context(vocabulary);
     Dialect dialect = Dialect.ofPhrase(span.text());
-    List<Token> tokens = Lexer.tokens(span, dialect, context);
+    List<Token> tokens = new ArrayList<>(Lexer.tokens(span, dialect, context));
+    tokens.replaceAll(change);
     Declared.note(tokens, context);
     return new PhraseParser(new Cursor(tokens, span, dialect, context), false);
   }

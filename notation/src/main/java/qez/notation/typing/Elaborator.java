@@ -98,7 +98,7 @@ public final class Elaborator {
   }
 
   public Pattern pattern(Source text) {
-    return pattern(parse(text));
+    return pattern(Reader.pattern(text.all(), specification.vocabulary()));
   }
 
   public Pattern predicatePattern(Phrase phrase) {
@@ -106,7 +106,7 @@ public final class Elaborator {
   }
 
   public Pattern predicatePattern(Source text) {
-    return predicatePattern(parse(text));
+    return predicatePattern(Reader.pattern(text.all(), specification.vocabulary()));
   }
 
   private Phrase parse(Source text) {

@@ -14,6 +14,11 @@ public record Quote(Span span) {
     return Reader.phrase(span, goal.context().specification().vocabulary());
   }
 
+  /** The phrase, in which {@code _} stands for any part. */
+  public Phrase pattern(Goal goal) {
+    return Reader.pattern(span, goal.context().specification().vocabulary());
+  }
+
   public SchemaText schemaText(Goal goal) {
     return Reader.schemaText(span, goal.context().specification().vocabulary());
   }

@@ -28,7 +28,7 @@ public record Reference(Span span, @Nullable String name) {
   }
 
   private Hypothesis matching(Goal goal) {
-    Pattern pattern = goal.elaborator().predicatePattern(new Quote(span).phrase(goal));
+    Pattern pattern = goal.elaborator().predicatePattern(new Quote(span).pattern(goal));
     List<Hypothesis> found = new ArrayList<>();
     for (Hypothesis hypothesis : goal.hypotheses()) {
       if (pattern.matches(hypothesis.term())
