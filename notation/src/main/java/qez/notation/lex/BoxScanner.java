@@ -127,20 +127,21 @@ public final class BoxScanner {
     while (!unboxed && to > from && "-=.".indexOf(in.text.charAt(to - 1)) >= 0) {
       to--;
     }
-    List<Token> tokens = lex(from, to);
+    Lexer lexer = new Lexer(source.span(from, to), dialect, context);
+    List<Token> tokens = lexer.run();
     boolean closed = false;
     boolean margin =
         !unboxed && in.text.substring(in.at, Math.min(in.end, in.at + 20)).strip().startsWith("| ");
     while (!closed && in.more()) {
-      tokens.add(new Token(Token.Kind.NEWLINE, "", source.span(in.at, in.at)));
+      lexer.words.add(Token.Kind.NEWLINE, "", source.span(in.at, in.at));
       in.skipSpace();
       from = in.at;
       String line = in.restOfLine().stripTrailing();
       closed = unboxed ? line.equals("%%") : isRule(line) && line.charAt(0) != '|';
       if (!closed && isRule(line)) {
-        tokens.add(new Token(Token.Kind.SIGN, Symbols.WHERE, source.span(from, in.at)));
+        lexer.words.add(Token.Kind.SIGN, Symbols.WHERE, source.span(from, in.at));
       } else if (!closed) {
-        tokens.addAll(lex(margin && line.startsWith("|") ? from + 1 : from, in.at));
+        lexer.resume(margin && line.startsWith("|") ? from + 1 : from, in.at);
       }
     }
     box(kind, start, tokens, closed ? "" : unboxed ? "%%" : "---");
@@ -176,7 +177,7 @@ public final class BoxScanner {
       if (outside == Outside.FORMAL || (outside == Outside.EITHER && looksFormal(text))) {
         findings.box(new Box(Box.Kind.UNBOXED, span, lex(start, stop), dialect));
       } else if (!text.isBlank()) {
-        findings.prose(span, text);
+        findings.prose(span, text, false);
       }
       start = stop;
     }

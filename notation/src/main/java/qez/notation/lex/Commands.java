@@ -53,7 +53,12 @@ final class Commands {
     this.lexer = lexer;
   }
 
-  private static Set<String> names(String list) {
+  /** Whether the command only changes how text looks. */
+  static boolean isLayout(String name) {
+    return FONTS.contains(name) || SPACING.contains(name);
+  }
+
+  static Set<String> names(String list) {
     return Set.of(list.split(" ", -1));
   }
 
@@ -63,8 +68,8 @@ final class Commands {
     for (Tex in = new Tex(latex, 0, latex.length()); in.more(); ) {
       if (in.peek(0) == '\\') {
         String name = in.command();
-        String symbol = symbolOf(name);
-        boolean shows = name.length() > 1 && !FONTS.contains(name) && !SPACING.contains(name);
+        String symbol = LatexSpelling.symbol(name);
+        boolean shows = name.length() > 1 && !isLayout(name);
         letters.append(symbol != null ? symbol : shows || name.equals("_") ? name : "");
       } else {
         char c = latex.charAt(in.at++);
@@ -72,11 +77,6 @@ final class Commands {
       }
     }
     return letters.toString();
-  }
-
-  private static @Nullable String symbolOf(String name) {
-    String standard = LatexSpelling.standard(name);
-    return standard != null ? standard : LatexSpelling.customary(name);
   }
 
   private String peekName() {
@@ -90,7 +90,7 @@ final class Commands {
   /** Outside LaTeX, a backslash that starts no known command is the set difference. */
   boolean seesKnown() {
     String name = peekName();
-    return symbolOf(name) != null
+    return LatexSpelling.symbol(name) != null
         || lexer.context.vocabulary().macro(name) != null
         || name.equals("_")
         || name.equals("#")

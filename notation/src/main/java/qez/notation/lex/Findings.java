@@ -5,8 +5,8 @@ import qez.notation.tree.Operator;
 
 /** Receives what a scan finds in a document, in order. */
 public interface Findings {
-  /** Informal text. */
-  void prose(Span span, String text);
+  /** Informal text, which is plain unless it is in LaTeX. */
+  void prose(Span span, String text, boolean latex);
 
   /** Formal text. */
   void box(Box box);

@@ -17,6 +17,7 @@ public final class LatexScanner {
   private final Directives directives;
   private final Dialect dialect;
   private boolean keepsMacros = true;
+  private boolean inPreamble;
   private boolean unchecked;
   private boolean theoremsAreProse;
   private int proseStart;
@@ -39,6 +40,7 @@ public final class LatexScanner {
   /** Scans a package. The macros of the well-known Z styles only draw symbols that are known. */
   public static void scanStyle(Source style, String name, Context context, Findings findings) {
     LatexScanner scanner = new LatexScanner(style.all(), context, findings);
+    scanner.inPreamble = true;
     scanner.keepsMacros =
         !List.of("fuzz", "zed", "zed-csp", "zed-cm", "oz", "oz2e", "objectz", "czt", "z-eves")
             .contains(name);
@@ -72,10 +74,10 @@ public final class LatexScanner {
 
   /** Hands over the informal text before {@code end}; the next starts at the position reached. */
   private void endProse(int end) {
-    if (end > proseStart) {
+    if (end > proseStart && !inPreamble) {
       String text = in.text.substring(proseStart, end);
       if (!text.isBlank()) {
-        findings.prose(source.span(proseStart, end), text);
+        findings.prose(source.span(proseStart, end), text, true);
       }
     }
     proseStart = in.at;
@@ -132,6 +134,7 @@ public final class LatexScanner {
         in.braces();
         endProse(start);
       }
+      case "documentclass" -> inPreamble = in.text.contains("\\begin{document}");
       case "newtheorem" -> theoremsAreProse |= in.sees("{theorem}");
       case "syndef" -> syndef(start);
       case "input", "include", "subfile" -> input(start);
@@ -216,7 +219,10 @@ public final class LatexScanner {
     String name = group == null ? "" : group.text().strip();
     Box.Kind kind = kindOf(name);
     switch (name) {
-      case "document" -> proseStart = in.at;
+      case "document" -> {
+        inPreamble = false;
+        proseStart = in.at;
+      }
       case "verbatim", "verbatim*", "Verbatim", "lstlisting", "minted", "alltt" ->
           in.skipPast("\\end{" + name + "}");
       case "comment" -> skip(start, name);
@@ -319,7 +325,9 @@ public final class LatexScanner {
       } else if (body.peek(0) == '\\') {
         String command = body.command();
         visible.append(command.equals("$") ? "" : "\\" + command);
-      } else {
+      } else if (body.take("\"") && body.skipPast("\"")) {
+        visible.append("()");
+      } else if (body.more()) {
         visible.append(in.text.charAt(body.at++));
       }
     }

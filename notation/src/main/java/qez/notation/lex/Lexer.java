@@ -30,6 +30,7 @@ public final class Lexer {
   /** Whether {@code &} only aligns columns. */
   boolean aligned;
 
+  private @Nullable SgmlSigns sgml;
   private boolean inFreeType;
   private int start;
   private @Nullable Span macroUse;
@@ -44,6 +45,18 @@ public final class Lexer {
   /** The tokens of the text. */
   public static List<Token> tokens(Span span, Dialect dialect, Context context) {
     return new Lexer(span, dialect, context).run();
+  }
+
+  static List<Token> sgml(Span span, Context context, Entities entities) {
+    Lexer lexer = new Lexer(span, Dialect.SGML, context);
+    lexer.sgml = new SgmlSigns(lexer, entities);
+    return lexer.run();
+  }
+
+  /** Goes on with another stretch of the same source, in the same paragraph. */
+  void resume(int from, int to) {
+    in = new Tex(whole.source().text(), from, to);
+    run();
   }
 
   List<Token> run() {
@@ -90,6 +103,9 @@ public final class Lexer {
 
   private void step() {
     int c = in.text.codePointAt(in.at);
+    if (sgml != null && sgml.read()) {
+      return;
+    }
     if (Tex.isSpace(c) || "│─═".indexOf(c) >= 0) {
       space(c);
     } else if (Symbols.isLetter(c) && (words.takes(Joint.LETTERS) || "λμµθ".indexOf(c) < 0)) {
@@ -217,8 +233,7 @@ public final class Lexer {
   /** A character, or a whole symbol, given by numbers in braces. */
   void codePoint() {
     String text = Strings.hexadecimal(in);
-    if (text.isEmpty()
-        || !text.codePoints().allMatch(c -> Symbols.isVisible(c) && !Tex.isSpace(c))) {
+    if (!Strings.isWord(text)) {
       error("expected the hexadecimal number of a visible character, in braces");
     } else {
       spelt(text);
@@ -497,7 +512,11 @@ public final class Lexer {
       in.skipSpace();
       in.at = in.take("?") || in.take("{?}") ? in.at : after;
     }
-    if (text.equals("::=") || text.equals("==") || text.equals("≙") || text.equals("⊢")) {
+    boolean inDomain = chevrons.indexOf("⟫") >= 0;
+    if (text.equals("::=")
+        || (text.equals("==") && !inDomain)
+        || text.equals("≙")
+        || text.equals("⊢")) {
       inFreeType = text.equals("::=");
     }
     words.symbol(text, here());

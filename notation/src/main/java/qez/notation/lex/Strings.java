@@ -66,4 +66,10 @@ final class Strings {
   static String describe(int c) {
     return c > ' ' && c < 127 ? Character.toString(c) : String.format(Locale.ROOT, "U+%04X", c);
   }
+
+  /** Whether the characters can be one token. */
+  static boolean isWord(String text) {
+    return !text.isEmpty()
+        && text.codePoints().allMatch(c -> Symbols.isVisible(c) && !Tex.isSpace(c));
+  }
 }

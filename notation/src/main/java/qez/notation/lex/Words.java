@@ -38,6 +38,11 @@ final class Words {
     return joint.compareTo(wanted) >= 0;
   }
 
+  /** Lets strokes and parts be added to the last token. */
+  void reopen() {
+    joint = Joint.PARTS;
+  }
+
   /** Lets no more than this be added to the last token. */
   void limit(Joint most) {
     joint = takes(most) ? most : joint;

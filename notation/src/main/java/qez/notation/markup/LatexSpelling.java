@@ -76,6 +76,12 @@ public final class LatexSpelling {
     return OTHERS.get(command);
   }
 
+  /** The symbol of a command, whether standard or customary. */
+  public static @Nullable String symbol(String command) {
+    String standard = standard(command);
+    return standard != null ? standard : customary(command);
+  }
+
   /** The command that prints a symbol. */
   public static @Nullable String commandFor(String symbol) {
     return Printing.COMMANDS.get(symbol);

@@ -74,6 +74,7 @@ final class Headers {
       case "section" ->
           fresh
               && (token.kind() == Kind.SYMBOL
+                  || next.kind() == Kind.STRING
                   || (next.isWord() && (endsLine(index + 2) || isWord(index + 2, "parents"))));
       case "function", "generic", "relation" ->
           (fresh || (token.kind() == Kind.SYMBOL && get(index - 1).is(")"))) && hasSlot(index);

@@ -179,6 +179,7 @@ final class ParagraphParser {
       }
       named = new Name(in.peek().span(), in.next().text());
     }
+    named = named == null || named.text().isEmpty() ? null : named;
     name = named;
     if (boxed) {
       in.expect(":");

@@ -16,4 +16,11 @@ public record Reading(
     }
     return false;
   }
+
+  /** The paragraphs that are not prose. */
+  public List<Paragraph> formal() {
+    return paragraphs.stream()
+        .filter(paragraph -> !(paragraph instanceof Paragraph.Prose))
+        .toList();
+  }
 }

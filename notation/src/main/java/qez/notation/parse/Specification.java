@@ -14,6 +14,7 @@ import qez.notation.lex.BoxScanner;
 import qez.notation.lex.Context;
 import qez.notation.lex.Findings;
 import qez.notation.lex.LatexScanner;
+import qez.notation.lex.SgmlScanner;
 import qez.notation.markup.Markup;
 import qez.notation.markup.Vocabulary;
 import qez.notation.source.Diagnostic;
@@ -141,7 +142,8 @@ final class Specification implements Findings {
     switch (Markup.of(source.text())) {
       case UNICODE -> BoxScanner.scanUnicode(source.all(), context, this);
       case EMAIL -> BoxScanner.scanEmail(source.all(), context, this);
-      default -> LatexScanner.scan(source.all(), context, this);
+      case SGML -> SgmlScanner.scan(source.all(), context, this);
+      case LATEX -> LatexScanner.scan(source.all(), context, this);
     }
   }
 
@@ -181,8 +183,8 @@ final class Specification implements Findings {
   }
 
   @Override
-  public void prose(Span span, String text) {
-    backlog.add(new Paragraph.Prose(span, text));
+  public void prose(Span span, String text, boolean latex) {
+    backlog.add(new Paragraph.Prose(span, text, latex));
   }
 
   @Override

@@ -79,6 +79,11 @@ final class LatexSpeller extends Speller {
   }
 
   @Override
+  String keyword(String word) {
+    return "\\" + word;
+  }
+
+  @Override
   String gap() {
     return "~";
   }

@@ -127,12 +127,15 @@ final class PhraseLayout {
       return conditional(conditional);
     }
     if (phrase instanceof Phrase.Labelled labelled) {
-      List<String> words = new ArrayList<>(labelled.marks());
-      words.add(labelled.label().text());
-      Doc label = Doc.text(tokens.speller.label(String.join(" ", words)));
+      Doc label = Doc.text(tokens.speller.label(words(labelled)));
       return Doc.group(2, List.of(label, Doc.BREAK, whole(labelled.predicate())));
     }
     return display(phrase);
+  }
+
+  /** The marks and the name of a label. */
+  static String words(Phrase.Labelled labelled) {
+    return (String.join(" ", labelled.marks()) + " " + labelled.label().text()).strip();
   }
 
   private Doc display(Phrase phrase) {
@@ -261,7 +264,7 @@ final class PhraseLayout {
     return Doc.of(tokens.symbol(symbol), Doc.SPACE, operand);
   }
 
-  private static List<Phrase> leftSpine(Phrase phrase, Connective connective) {
+  static List<Phrase> leftSpine(Phrase phrase, Connective connective) {
     List<Phrase> operands = new ArrayList<>();
     Phrase left = phrase;
     while (left instanceof Phrase.Binary binary && binary.connective() == connective) {

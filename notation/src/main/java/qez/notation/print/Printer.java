@@ -3,6 +3,7 @@ package qez.notation.print;
 import qez.notation.markup.Markup;
 import qez.notation.markup.Vocabulary;
 import qez.notation.tree.Name;
+import qez.notation.tree.Paragraph;
 import qez.notation.tree.Phrase;
 import qez.notation.tree.SchemaText;
 
@@ -12,11 +13,13 @@ public final class Printer {
   public static final int ONE_LINE = 0;
 
   private final Tokens tokens;
+  private final Markup markup;
   private final int width;
 
   /** Lines are broken to fit {@code width} columns, wherever Z allows a break. */
   public Printer(Markup markup, Vocabulary vocabulary, int width) {
     this.tokens = new Tokens(Speller.of(markup, vocabulary, true), vocabulary);
+    this.markup = markup;
     this.width = width;
   }
 
@@ -32,6 +35,11 @@ public final class Printer {
   /** A name as it is declared, such as {@code _ ∪ _}. */
   public String print(Name name) {
     return render(tokens.declared(name));
+  }
+
+  /** A paragraph that is not broken, with its box or environment. */
+  public String print(Paragraph paragraph) {
+    return Writer.of(markup, tokens.vocabulary, width).paragraph(paragraph).stripTrailing();
   }
 
   private String render(Doc doc) {

@@ -16,7 +16,8 @@ abstract class Speller {
   static Speller of(Markup markup, Vocabulary vocabulary, boolean typed) {
     return switch (markup) {
       case UNICODE -> new UnicodeSpeller();
-      case EMAIL, SGML -> new AsciiSpeller(vocabulary, typed);
+      case EMAIL -> new AsciiSpeller(vocabulary, typed);
+      case SGML -> new SgmlSpeller();
       case LATEX -> new LatexSpeller();
     };
   }
@@ -51,10 +52,20 @@ abstract class Speller {
     String head = word.substring(0, end);
     String tail = word.substring(end);
     String known = known(head);
-    if (!isPlain(tail)) {
+    if (!isPlain(tail) || !canFollowSymbol(tail)) {
       return numbered(word);
     }
     return (known != null ? known : isLiteral(head) ? head : numbered(head)) + letters(tail);
+  }
+
+  /** Whether the strokes and parts stay in one token with a symbol before them. */
+  boolean canFollowSymbol(String tail) {
+    return true;
+  }
+
+  /** A word that starts a template or gives its associativity. */
+  String keyword(String word) {
+    return word;
   }
 
   /** Whether there are only letters and digits, in parts that strokes and underscores divide. */

@@ -9,8 +9,8 @@ public sealed interface Paragraph {
   /** Where the paragraph was written. */
   Span span();
 
-  /** The informal text between formal paragraphs, kept for conversion. */
-  record Prose(Span span, String text) implements Paragraph {}
+  /** The informal text between formal paragraphs, kept for conversion: LaTeX, or plain. */
+  record Prose(Span span, String text, boolean latex) implements Paragraph {}
 
   /** A section header. The paragraphs of parents that were found in files come before it. */
   record Section(Span span, Name name, List<Name> parents) implements Paragraph {}

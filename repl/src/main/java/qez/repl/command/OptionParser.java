@@ -44,6 +44,7 @@ final class OptionParser {
     return new CommandLine(new Top())
         .addSubcommand(new Typecheck(List.of(), false))
         .addSubcommand(new Check(List.of(), false))
+        .addSubcommand(new Convert())
         .addSubcommand(new Verify())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
