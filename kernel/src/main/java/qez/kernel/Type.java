@@ -32,6 +32,7 @@ public final class Type {
   private final List<String> labels;
   private final List<Type> parts;
   private final int hash;
+  private final int size;
   private final boolean generic;
 
   private Type(Kind kind, String name, List<String> labels, List<Type> parts) {
@@ -41,12 +42,15 @@ public final class Type {
     this.parts = List.copyOf(parts);
     int mixed = (kind.ordinal() * 31 + name.hashCode()) * 31 + this.labels.hashCode();
     boolean variable = kind == Kind.VARIABLE;
+    long nodes = 1;
     for (Type part : this.parts) {
+      nodes += part.size;
       Refusal.unless(!part.isPredicate(), "Typing", "a predicate is not a value");
       mixed = Integer.rotateLeft(mixed, 7) * 1_000_003 + part.hash;
       variable |= part.generic;
     }
     this.hash = mixed;
+    this.size = (int) Math.min(nodes, Integer.MAX_VALUE);
     this.generic = variable;
   }
 
@@ -95,6 +99,11 @@ public final class Type {
   /** The types that this one is built from; a schema type's are in the order of its labels. */
   public List<Type> parts() {
     return parts;
+  }
+
+  /** The number of nodes, counted as a tree. */
+  public int size() {
+    return size;
   }
 
   public boolean isPredicate() {

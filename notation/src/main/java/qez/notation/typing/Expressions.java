@@ -25,6 +25,11 @@ final class Expressions {
   }
 
   static Draft infer(Inference in, Phrase phrase, Position at, Scope scope) {
+    Draft draft = byForm(in, phrase, at, scope);
+    return draft.type().isTooLarge() ? in.error(phrase.span(), TermBuilder.TOO_LARGE) : draft;
+  }
+
+  private static Draft byForm(Inference in, Phrase phrase, Position at, Scope scope) {
     if (phrase instanceof Phrase.Reference reference) {
       Draft draft = References.written(in, reference.name(), reference.actuals(), at, scope);
       return draft.type().isPredicate() ? notAnExpression(in, phrase) : draft;

@@ -24,6 +24,9 @@ final class Inferred {
     SCHEMA
   }
 
+  /** A few definitions can double a type until no walk over it would end. */
+  static final int MOST_PARTS = 100_000;
+
   static final Inferred ERROR = new Inferred(Form.ERROR, List.of(), List.of(), null);
   static final Inferred INTEGER = of(Type.INTEGER);
   static final Inferred PREDICATE = of(Type.PREDICATE);
@@ -129,6 +132,23 @@ final class Inferred {
 
   boolean isRelation() {
     return isSetOf(Form.PRODUCT) && part(0).parts().size() == 2;
+  }
+
+  boolean isTooLarge() {
+    return spare(MOST_PARTS) < 0;
+  }
+
+  /** What is left of an allowance of nodes; negative as soon as the type has more. */
+  private int spare(int allowance) {
+    Inferred type = solved();
+    if (type.exact != null) {
+      return allowance - type.exact.size();
+    }
+    int left = allowance - 1;
+    for (int i = 0; left >= 0 && i < type.parts().size(); i++) {
+      left = type.part(i).spare(left);
+    }
+    return left;
   }
 
   /** The kernel's type; null while any part is unknown or in error. */

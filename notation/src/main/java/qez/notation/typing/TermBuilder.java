@@ -16,8 +16,8 @@ import qez.notation.source.Span;
  * its spelling, so nothing can be captured.
  */
 final class TermBuilder {
-  /** A few definitions can make a type whose carrier would fill the memory. */
-  private static final int LARGEST_CARRIER = 200_000;
+  static final String TOO_LARGE =
+      "a type here has more than " + Inferred.MOST_PARTS + " parts, which is the limit";
 
   private final Span whole;
   private final Spans spans = new Spans();
@@ -116,20 +116,11 @@ final class TermBuilder {
         : Terms.of(Op.CARRIED, Terms.carrier(signature), schema);
   }
 
+  /** A type may have grown since its phrase was checked, as its unknown parts were found. */
   private Type limited(Type type) {
-    if (spare(type, LARGEST_CARRIER) < 0) {
-      throw new DiagnosticException(
-          whole, "this needs the carrier of a type of more than " + LARGEST_CARRIER + " parts");
+    if (type.size() > Inferred.MOST_PARTS) {
+      throw new DiagnosticException(whole, TOO_LARGE);
     }
     return type;
-  }
-
-  /** What is left of an allowance of nodes; negative as soon as the type has more. */
-  private static int spare(Type type, int allowance) {
-    int left = allowance - 1;
-    for (int i = 0; left >= 0 && i < type.parts().size(); i++) {
-      left = spare(type.parts().get(i), left);
-    }
-    return left;
   }
 }

@@ -165,15 +165,19 @@ class DocumentTest {
   }
 
   @Test
-  void aHugeTypeIsRefusedOnlyWhereItsCarrierIsNeeded() {
-    StringBuilder document = new StringBuilder(zed("S0 == Has"));
-    for (int i = 1; i <= 60; i++) {
-      document.append(zed("S%d == [l, r : S%d]".formatted(i, i - 1)));
+  void aTypeThatKeepsDoublingIsRefusedOnce() {
+    StringBuilder schemas = new StringBuilder(Z.zed("D0x[X] == [v : X]"));
+    String pairs = "v";
+    for (int i = 1; i <= 20; i++) {
+      schemas.append(Z.zed("D" + i + "x[X] == [l, r : D" + (i - 1) + "x[X]]"));
+      pairs = "let v == (v, v) • " + pairs;
     }
-    assertThat(accepted(document.toString())).hasSize(61);
-    assertThat(messages(document + zed("N == ¬ S60")))
-        .singleElement()
-        .asString()
-        .contains("carrier");
+    for (String document : List.of(schemas.toString(), Z.zed("e == let v == 1 • " + pairs))) {
+      assertThat(Z.errors(document))
+          .singleElement()
+          .extracting(Diagnostic::message)
+          .asString()
+          .contains("limit");
+    }
   }
 }
