@@ -1,5 +1,6 @@
 package qez.rules.annexf;
 
+import org.jspecify.annotations.Nullable;
 import static qez.rules.annexf.Sequent.require;
 
 import java.util.ArrayList;
@@ -46,7 +47,12 @@ final class SubstitutionRules {
             .differing(AS_LET + " Given variables, the rule moves their definitions into a `let`."),
         equation("EquBind", "Γ † b ⊢ u = e ⟺ Γ ⊢ u = b ⊙ e", "αb ∩ φu = ∅"),
         equation("D7b", "Γ † b ⊢ u = e ⟺ Γ ⊢ u = b ⊙ e", "αb ∩ φu = ∅"),
-        equation("Usedef", "Γ ⊢ v = ⦉x := u⦊ ⊙ e ⟺ Γ † x := u ⊢ v = e", "x ∉ φv"));
+        equation("Usedef", "Γ ⊢ v = ⦉x := u⦊ ⊙ e ⟺ Γ † x := u ⊢ v = e", "x ∉ φv"),
+        new TwoWay("b ⊙ P", SubstitutionRules::substituted)
+            .rule("Subst", "P with the values of b for its names", true)
+            .differing(
+                "Not named in F.3, which carries out substitution silently by F.6. It also takes"
+                    + " u = b ⊙ e."));
   }
 
   private static Rule equation(String name, String figure, String proviso) {
@@ -89,6 +95,11 @@ final class SubstitutionRules {
     require(let.op() == Op.LET && Meaning.of(let) != null, "this is not a let", let);
     Equation value = Equation.of(Rules.meaning(let));
     return equation ? Equation.inArgument(p, 1, value) : value;
+  }
+
+  private static @Nullable Theorem substituted(Term p) {
+    boolean equation = p.op() == Op.EQUAL;
+    return (equation ? p.arg(1) : p).op() == Op.LET ? carriedOut(p, equation).theorem() : null;
   }
 
   private static Inference open(Sequent sequent, boolean equation) {

@@ -213,7 +213,8 @@ public final class BasicTactics {
             BasicTactics::rewrite),
         form(
             "expand [NAME...] [at PLACE] [by TACTIC]",
-            "Unfolds abbreviations, operators and schemas, or with no name all schemas. That an"
+            "Unfolds abbreviations, operators and schemas, or with no name all schemas. With schemas,"
+                + " the conclusion loses its obvious conjuncts. That an"
                 + " argument is in its function's domain comes first as a goal.",
             "expand ∪ ⊆ at *",
             arguments -> {

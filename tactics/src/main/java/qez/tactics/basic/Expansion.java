@@ -1,5 +1,9 @@
 package qez.tactics.basic;
 
+import qez.rules.logic.Logic;
+import java.util.Objects;
+import qez.kernel.Terms;
+import qez.kernel.Theorem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -128,7 +132,37 @@ final class Expansion {
     if (step == null) {
       throw new TacticFailure(failure + " in " + location.describe());
     }
-    return schemas ? step.thenLast(next -> splitSchemas(next, targets)) : step;
+    if (!schemas) {
+      return step;
+    }
+    return step.thenLast(next -> splitSchemas(next, targets))
+        .thenLast(next -> location.conclusion() && !core ? tidy(next, budget) : Step.to(next));
+  }
+
+  /** Schemas repeat what they include, so their obvious conjuncts are dropped from a conclusion. */
+  private static Step tidy(Goal goal, Budget budget) {
+    Traversal traversal = new Traversal(Traversal.Order.DOWNWARDS, Expansion::tidy, budget);
+    return Introduction.convert(goal, traversal.apply(goal.conclusion(), Place.top(goal)));
+  }
+
+  private static @Nullable Equation tidy(Term p, Place place) {
+    if (p.op() != Op.AND || place.isDeclaration()) {
+      return null;
+    }
+    List<Term> kept = new ArrayList<>();
+    for (Term conjunct : Logic.operands(Op.AND, p)) {
+      if (!kept.contains(conjunct) && place.obvious().prove(conjunct) == null) {
+        kept.add(conjunct);
+      }
+    }
+    Term rest = Unfolding.conjunction(kept);
+    return Equation.of(
+        p,
+        rest,
+        () -> {
+          Theorem back = Objects.requireNonNull(place.obvious().assuming(List.of(rest)).prove(p));
+          return Rules.iffI(Logic.select(Rules.assume(p), rest), back);
+        });
   }
 
   /** A schema that was a hypothesis becomes one hypothesis for each of its lines. */

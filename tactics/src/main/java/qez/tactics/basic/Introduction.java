@@ -139,7 +139,7 @@ public final class Introduction {
       }
     }
     return Step.to(
-        goal.withConclusion(Terms.and(hard)),
+        goal.withConclusion(Unfolding.conjunction(hard)),
         rest -> {
           Map<Term, Theorem> known = new HashMap<>(easy);
           hard.forEach(conjunct -> known.put(conjunct, Logic.select(rest, conjunct)));

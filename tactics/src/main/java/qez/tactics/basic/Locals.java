@@ -1,5 +1,6 @@
 package qez.tactics.basic;
 
+import qez.tactics.goal.Unfolding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -133,7 +134,7 @@ public final class Locals {
         kept.add(hypothesis);
       }
     }
-    Term constraint = Terms.and(constraints);
+    Term constraint = Unfolding.conjunction(constraints);
     Term whole =
         variables.isEmpty()
             ? Terms.implies(constraint, goal.conclusion())

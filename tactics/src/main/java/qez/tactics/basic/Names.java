@@ -1,5 +1,6 @@
 package qez.tactics.basic;
 
+import qez.tactics.goal.Unfolding;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -85,7 +86,7 @@ public final class Names {
     for (int i = 0; i < conjuncts.size(); i++) {
       String name = left.isEmpty() ? ANY : left.remove();
       if (!name.equals(ANY) && left.isEmpty()) {
-        added.add(Terms.and(conjuncts.subList(i, conjuncts.size())));
+        added.add(Unfolding.conjunction(conjuncts.subList(i, conjuncts.size())));
         next = next.assume(name, added.get(added.size() - 1));
         break;
       }
@@ -110,7 +111,9 @@ public final class Names {
 
   /** Assumes a binder's declaration under chosen names, and the other predicates under these. */
   Step assumeRange(Goal goal, Theorem declaration, List<Theorem> others) {
-    Step step = none().assume(goal, declaration);
+    Term p = declaration.conclusion();
+    boolean constrains = p.op() == Op.MEMBER && p.arg(0).op() == Op.TUPLE;
+    Step step = (constrains ? this : none()).assume(goal, declaration);
     for (Theorem other : others) {
       if (other.conclusion().op() != Op.TRUE) {
         step = step.then(next -> assume(next, other));

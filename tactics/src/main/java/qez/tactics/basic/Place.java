@@ -24,6 +24,7 @@ final class Place {
   private final @Nullable Place outer;
   private final List<Term> variables;
   private final Term assumption;
+  private final boolean declaration;
 
   /** Each condition, closed over its place, with the number of steps on the way to that place. */
   private final Map<Term, Integer> conditions;
@@ -35,36 +36,48 @@ final class Place {
       @Nullable Place outer,
       List<Term> variables,
       Term assumption,
+      boolean declaration,
       Map<Term, Integer> conditions) {
     this.goal = goal;
     this.outer = outer;
     this.variables = variables;
     this.assumption = assumption;
+    this.declaration = declaration;
     this.conditions = conditions;
   }
 
   /** The top of any predicate of the goal. */
   static Place top(Goal goal) {
-    return new Place(goal, null, List.of(), Terms.TRUE, new LinkedHashMap<>());
+    return new Place(goal, null, List.of(), Terms.TRUE, false, new LinkedHashMap<>());
   }
 
-  /** The place just under a binder, with new variables for it. */
+  /** The place of a binder's declaration, with new variables for it. */
   Place under(Term binder) {
     List<Term> taken = new ArrayList<>();
     for (Place place = this; place != null; place = place.outer) {
       taken.addAll(place.variables);
     }
-    return new Place(goal, this, Variables.of(binder, taken), Terms.TRUE, conditions);
+    return new Place(goal, this, Variables.of(binder, taken), Terms.TRUE, true, conditions);
   }
 
   List<Term> variables() {
     return variables;
   }
 
+  /** Whether this is within a binder's declaration, and in no binder inside that. */
+  boolean isDeclaration() {
+    return declaration;
+  }
+
+  /** The place after a binder's declaration or constraint. */
+  Place after(Term part) {
+    return new Place(goal, this, List.of(), part, false, conditions);
+  }
+
   Place assuming(Term predicate) {
     return predicate.op() == Op.TRUE
         ? this
-        : new Place(goal, this, List.of(), predicate, conditions);
+        : new Place(goal, this, List.of(), predicate, declaration, conditions);
   }
 
   /** Knows the goal's hypotheses and what is assumed on the way here. */

@@ -45,7 +45,7 @@ record Traversal(Order order, Conversion conversion, Budget budget) {
       List<Equation> parts = new ArrayList<>();
       for (Term part : term.open(variables)) {
         parts.add(apply(part, under));
-        under = parts.size() < 3 ? under.assuming(parts.get(parts.size() - 1).right()) : under;
+        under = parts.size() < 3 ? under.after(parts.get(parts.size() - 1).right()) : under;
       }
       return Equation.underBinder(term, variables, parts);
     }

@@ -222,7 +222,7 @@ public record Schematic(Theorem theorem, List<Term> premises) {
       }
     }
     if (!left.isEmpty()) {
-      Theorem all = Rules.assume(Terms.and(left));
+      Theorem all = Rules.assume(Unfolding.conjunction(left));
       for (Term premise : left) {
         body = Rules.cut(Logic.select(all, premise), body);
       }

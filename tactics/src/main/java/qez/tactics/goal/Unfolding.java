@@ -179,7 +179,7 @@ public final class Unfolding {
         kept.add(conjunct);
       }
     }
-    Term rest = Terms.and(kept);
+    Term rest = conjunction(kept);
     return Equation.of(
         p,
         rest,
@@ -187,6 +187,11 @@ public final class Unfolding {
           Theorem back = Objects.requireNonNull(Obvious.PURE.assuming(List.of(rest)).prove(p));
           return Rules.iffI(Logic.select(Rules.assume(p), rest), back);
         });
+  }
+
+  /** The conjunction as the reader builds it, so that it prints without brackets. */
+  public static Term conjunction(List<Term> conjuncts) {
+    return conjuncts.stream().reduce(Terms::and).orElse(Terms.TRUE);
   }
 
   private static Theorem evident(Term p) {

@@ -30,6 +30,7 @@ class AnnexFTest {
     Map<String, String> compact = new LinkedHashMap<>();
     compact.put("notDef", "¬ x = y");
     compact.put("iffDef", "x = 0 ⇔ y = 0");
+    compact.put("Subst", "let z == x • z = y");
     compact.put("Seteq", "s = {x}");
     compact.put("Extmem", "x ∈ {1, y}");
     compact.put("Setcomp", "x ∈ {x : s • x + y}");
