@@ -1,6 +1,5 @@
 package qez.rules.annexf;
 
-import org.jspecify.annotations.Nullable;
 import static qez.rules.annexf.Sequent.require;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import qez.kernel.Meaning;
 import qez.kernel.Op;
 import qez.kernel.Refusal;

@@ -1,17 +1,15 @@
 package qez.tactics.basic;
 
-import qez.rules.logic.Logic;
-import java.util.Objects;
-import qez.kernel.Terms;
-import qez.kernel.Theorem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
 import qez.kernel.Rules;
 import qez.kernel.Term;
+import qez.kernel.Theorem;
 import qez.notation.parse.Reader;
 import qez.notation.source.DiagnosticException;
 import qez.notation.source.Source;
@@ -19,6 +17,7 @@ import qez.notation.source.Span;
 import qez.notation.typing.Global;
 import qez.notation.typing.Specification;
 import qez.rules.logic.Equation;
+import qez.rules.logic.Logic;
 import qez.rules.logic.Structures;
 import qez.tactics.goal.Goal;
 import qez.tactics.goal.Hypothesis;

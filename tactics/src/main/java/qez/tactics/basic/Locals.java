@@ -1,6 +1,5 @@
 package qez.tactics.basic;
 
-import qez.tactics.goal.Unfolding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import qez.tactics.goal.Hypothesis;
 import qez.tactics.goal.Obvious;
 import qez.tactics.goal.Step;
 import qez.tactics.goal.TacticFailure;
+import qez.tactics.goal.Unfolding;
 import qez.tactics.script.Reference;
 
 /** The tactics that add, remove and rename a goal's variables and hypotheses. */

@@ -1,6 +1,5 @@
 package qez.tactics.basic;
 
-import qez.tactics.goal.Unfolding;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,7 +7,6 @@ import java.util.List;
 import qez.kernel.Op;
 import qez.kernel.Rules;
 import qez.kernel.Term;
-import qez.kernel.Terms;
 import qez.kernel.Theorem;
 import qez.kernel.Type;
 import qez.rules.logic.Logic;
@@ -16,6 +14,7 @@ import qez.tactics.goal.Goal;
 import qez.tactics.goal.Obvious;
 import qez.tactics.goal.Step;
 import qez.tactics.goal.TacticFailure;
+import qez.tactics.goal.Unfolding;
 
 /**
  * The names that a script gives to new variables and hypotheses, used up in order. Where they run

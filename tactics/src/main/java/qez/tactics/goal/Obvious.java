@@ -115,7 +115,7 @@ public final class Obvious {
           case UNIVERSE, PRODUCT, DISPLAY, SCHEMA -> by(Equation.meaning(p));
           case POWER -> subset(p);
           case GIVEN -> given(p);
-          case CONSTANT -> by(isTypeLike(set) ? inBody(p) : Equation.meaning(p));
+          case CONSTANT -> by(named(p));
           default -> null;
         };
     if (found == null && element.op() == Op.CONSTANT && context != null) {
@@ -123,6 +123,17 @@ public final class Obvious {
       found = declared != null && declared.statement().equals(p) ? declared.theorem() : null;
     }
     return found != null ? found : inSubset(p);
+  }
+
+  /** Of abbreviations, only types and denials are seen through: ¬ x ∈ S gives x ∉ S. */
+  private static @Nullable Equation named(Term membership) {
+    Term body = membership.arg(1).constant().body();
+    if (body != null && body.op() == Op.COMPREHENSION && body.arg(1).op() == Op.NOT) {
+      Equation unfolded = inBody(membership);
+      Equation members = Unfolding.membership(unfolded.right());
+      return members == null ? null : unfolded.then(members);
+    }
+    return isTypeLike(membership.arg(1)) ? inBody(membership) : Equation.meaning(membership);
   }
 
   /** Whether the constant abbreviates a set of sets or of tuples, as X ↔ Y does. */
