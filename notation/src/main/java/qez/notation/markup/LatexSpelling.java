@@ -87,6 +87,11 @@ public final class LatexSpelling {
     return Printing.COMMANDS.get(symbol);
   }
 
+  /** Every command that stands for a symbol, with that symbol. */
+  public static Map<String, String> all() {
+    return Spellings.bySpelling(SPARE + ALIASES + STANDARD + GREEK);
+  }
+
   /** The Greek letters by name. */
   static Map<String, String> greek() {
     return Spellings.bySpelling(GREEK);

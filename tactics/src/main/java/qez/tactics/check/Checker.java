@@ -1,5 +1,6 @@
 package qez.tactics.check;
 
+import java.util.function.Predicate;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,6 +70,18 @@ public final class Checker {
     return run(new Plan(session));
   }
 
+  /** Tries the wanted items of a session, and any others that their proofs need. */
+  public Report check(Session session, Predicate<Item> wanted) {
+    return run(new Plan(session), wanted);
+  }
+
+  /** Replays the wanted proofs of scripts in memory. Other items are tried only if these need it. */
+  public Report replay(List<Path> documents, List<Source> scripts, Predicate<Item> wanted) {
+    Plan plan = plan(documents, List.of(), true);
+    scripts.forEach(plan::read);
+    return run(plan, item -> plan.proof(item) != null && wanted.test(item));
+  }
+
   /** Reads documents, and the paragraphs and statements of the scripts named; proves nothing. */
   public Report typecheck(List<Path> files) {
     Plan plan = plan(files, files.stream().filter(Checker::isScript).toList(), false);
@@ -98,8 +111,12 @@ public final class Checker {
   }
 
   private Report run(Plan plan) {
+    return run(plan, item -> true);
+  }
+
+  private Report run(Plan plan, Predicate<Item> wanted) {
     Session session = plan.session();
-    session = session.withResults(new Schedule(plan, options, listener, store).run());
+    session = session.withResults(new Schedule(plan, options, listener, store, wanted).run());
     List<Result> results =
         session.results().stream()
             .filter(result -> options.only().contains(result.kind()))

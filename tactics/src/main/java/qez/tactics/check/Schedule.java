@@ -1,5 +1,6 @@
 package qez.tactics.check;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,13 +19,13 @@ final class Schedule {
   private final List<Job> reported = new ArrayList<>();
   private final AtomicInteger next = new AtomicInteger();
 
-  Schedule(Plan plan, Options options, Listener listener, ProofStore store) {
+  Schedule(Plan plan, Options options, Listener listener, ProofStore store, Predicate<Item> wanted) {
     this.options = options;
     this.listener = listener;
     for (Item item : plan.order()) {
       Job job = new Job(item, plan.proof(item), plan.session(), options, store, List.copyOf(jobs));
       jobs.add(job);
-      if (job.isReported()) {
+      if (job.isReported() && wanted.test(item)) {
         reported.add(job);
       }
     }

@@ -264,7 +264,8 @@ public final class Goal {
     return String.join("\n\n", shown);
   }
 
-  private boolean isDeclared(Term variable) {
+  /** Whether a hypothesis says what set the variable is in. */
+  public boolean isDeclared(Term variable) {
     for (Hypothesis hypothesis : hypotheses) {
       if (hypothesis.term().op() == Op.MEMBER) {
         Term element = hypothesis.term().arg(0);

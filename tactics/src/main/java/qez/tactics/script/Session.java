@@ -116,6 +116,11 @@ public final class Session {
     throw new DiagnosticException(unknown.withHint(Spelling.suggest(word, language.words())));
   }
 
+  /** Whether the other is this session, but for what has been said, as it is after a question. */
+  public boolean isSameAs(Session other) {
+    return document == other.document && agenda == other.agenda && proof == other.proof;
+  }
+
   public Engine engine() {
     return engine;
   }
