@@ -72,6 +72,7 @@ public final class Call {
     return switch (args.get(0)) {
       case "typecheck" -> files.isEmpty() ? null : new Typecheck(files, json);
       case "check" -> new Check(files, json);
+      case "repl" -> json ? null : new Repl(files);
       default -> null;
     };
   }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qez.notation.source.Diagnostic;
+import qez.repl.files.Watch;
 import qez.repl.report.Json;
 import qez.repl.report.Progress;
 import qez.repl.report.Results;

@@ -46,6 +46,7 @@ final class OptionParser {
         .addSubcommand(new Check(List.of(), false))
         .addSubcommand(new Convert())
         .addSubcommand(new Verify())
+        .addSubcommand(new Repl(List.of()))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpLongOptionsMaxWidth(24)

@@ -21,7 +21,9 @@ public final class Progress implements Listener, AutoCloseable {
     total = count;
     done = 0;
     proved = 0;
-    screen.status("0 of " + total + " checked");
+    if (total > 0 && !closed) {
+      screen.status("0 of " + total + " checked");
+    }
   }
 
   @Override

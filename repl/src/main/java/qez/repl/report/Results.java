@@ -16,6 +16,8 @@ import qez.tactics.script.Result.Status;
 public final class Results {
   private static final String DETAIL = " ".repeat(6);
   private static final int STATUS_WIDTH = 9;
+  private static final List<Status> BY_GRAVITY =
+      List.of(Status.PROVED, Status.OPEN, Status.REFUTED, Status.FAILED);
 
   /** What is left of a large goal can fill pages, and the prompt shows it better. */
   private static final int MOST_LINES = 24;
@@ -37,10 +39,15 @@ public final class Results {
         screen.line(new Text().add(Style.HEADING, heading));
         last = heading;
       }
-      row(result);
-      if (explained) {
-        explain(result);
-      }
+      entry(result, explained);
+    }
+  }
+
+  /** Shows one result, without a heading. */
+  public void entry(Result result, boolean explained) {
+    row(result);
+    if (explained) {
+      explain(result);
     }
   }
 
@@ -78,7 +85,8 @@ public final class Results {
     }
   }
 
-  private void explain(Result result) {
+  /** Shows the counterexample, the failing step, or what was left to prove. */
+  public void explain(Result result) {
     if (result.counterexample() != null) {
       indented(result.counterexample().lines().toList());
     }
@@ -100,18 +108,23 @@ public final class Results {
     }
   }
 
-  /** Counts the results by their status, and the errors. */
-  public void summary(List<Result> results, long errors) {
+  /** "3 proved, 1 open". */
+  public static String tally(List<Result> results) {
     List<String> counts = new ArrayList<>();
-    Style style = Style.GOOD;
-    for (Status status : List.of(Status.PROVED, Status.OPEN, Status.REFUTED, Status.FAILED)) {
+    for (Status status : BY_GRAVITY) {
       long count = results.stream().filter(result -> result.status() == status).count();
       if (count > 0) {
         counts.add(count + " " + status.label());
-        style = style(status);
       }
     }
-    String line = results.isEmpty() ? "nothing to prove" : String.join(", ", counts);
+    return results.isEmpty() ? "nothing to prove" : String.join(", ", counts);
+  }
+
+  /** Counts the results by their status, and the errors. */
+  public void summary(List<Result> results, long errors) {
+    int worst = results.stream().mapToInt(r -> BY_GRAVITY.indexOf(r.status())).max().orElse(0);
+    Style style = style(BY_GRAVITY.get(worst));
+    String line = tally(results);
     long hollow = results.stream().filter(this::restsOnRefuted).count();
     if (hollow > 0) {
       line += "; " + Text.count((int) hollow, "proof") + " from an inconsistent paragraph";

@@ -44,7 +44,7 @@ final class Completion implements Completer {
   }
 
   private static boolean inName(int c) {
-    return Character.isLetterOrDigit(c) || "_'?!$".indexOf(c) >= 0;
+    return Character.isLetterOrDigit(c) || "_'?!$.".indexOf(c) >= 0;
   }
 
   private static String firstWord(String line) {

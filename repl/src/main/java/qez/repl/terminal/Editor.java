@@ -1,7 +1,6 @@
 package qez.repl.terminal;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jline.keymap.KeyMap;
@@ -11,33 +10,21 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
-import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.AttributedString;
 import org.jspecify.annotations.Nullable;
 
 /** Reads commands at a terminal, with editing, completion, colour and history. */
-public final class Editor implements AutoCloseable {
+public final class Editor {
   private static final String COMPLETE = "complete-or-convert";
-  private static final int USUAL_WIDTH = 80;
 
-  private final Terminal terminal;
   private final LineReader reader;
   private final Words words;
 
-  /** Takes over the terminal of this process. */
-  public Editor(Words words, Screen screen, @Nullable Path history) throws IOException {
+  public Editor(Tty tty, Words words, Screen screen, @Nullable Path history) {
     this.words = words;
-    this.terminal =
-        TerminalBuilder.builder()
-            .system(true)
-            .providers("jni,exec")
-            .dumb(true)
-            .encoding(StandardCharsets.UTF_8)
-            .build();
     LineReaderBuilder builder =
         LineReaderBuilder.builder()
-            .terminal(terminal)
+            .terminal(tty.terminal)
             .appName("qez")
             .parser(new LineSyntax(words))
             .completer(new Completion(words))
@@ -117,20 +104,5 @@ public final class Editor implements AutoCloseable {
       }
       throw new IOException("the terminal has closed", e);
     }
-  }
-
-  /** Says what Ctrl-C does while no line is being read. */
-  public void onInterrupt(Runnable action) {
-    terminal.handle(Terminal.Signal.INT, signal -> action.run());
-  }
-
-  public int width() {
-    int columns = terminal.getWidth();
-    return columns > 0 ? columns : USUAL_WIDTH;
-  }
-
-  @Override
-  public void close() throws IOException {
-    terminal.close();
   }
 }

@@ -105,8 +105,4 @@ public final class Screen {
     stream.print(terminal ? Text.harmless(text) : text);
     stream.flush();
   }
-
-  public PrintStream stream() {
-    return stream;
-  }
 }

@@ -51,6 +51,14 @@ public final class Text {
     return text + " ".repeat(Math.max(0, width - width(text)));
   }
 
+  /** A line cut down to the width, but never to nothing. */
+  public static String clip(String line, int width) {
+    int room = Math.max(width, 12);
+    return width(line) <= room
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, room - 3)) + "...";
+  }
+
   /** Indents every line but the first. */
   public static String hang(String text, int indent) {
     return text.replace("\n", "\n" + " ".repeat(indent));

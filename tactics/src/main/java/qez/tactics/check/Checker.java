@@ -1,11 +1,11 @@
 package qez.tactics.check;
 
-import java.util.function.Predicate;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import qez.notation.source.Source;
 import qez.rules.export.ProofStore;
@@ -75,7 +75,9 @@ public final class Checker {
     return run(new Plan(session), wanted);
   }
 
-  /** Replays the wanted proofs of scripts in memory. Other items are tried only if these need it. */
+  /**
+   * Replays the wanted proofs of scripts in memory. Other items are tried only if these need it.
+   */
   public Report replay(List<Path> documents, List<Source> scripts, Predicate<Item> wanted) {
     Plan plan = plan(documents, List.of(), true);
     scripts.forEach(plan::read);

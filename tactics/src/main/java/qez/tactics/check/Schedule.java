@@ -1,9 +1,9 @@
 package qez.tactics.check;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import qez.rules.export.ProofStore;
 import qez.tactics.script.Item;
 import qez.tactics.script.Result;
@@ -19,7 +19,8 @@ final class Schedule {
   private final List<Job> reported = new ArrayList<>();
   private final AtomicInteger next = new AtomicInteger();
 
-  Schedule(Plan plan, Options options, Listener listener, ProofStore store, Predicate<Item> wanted) {
+  Schedule(
+      Plan plan, Options options, Listener listener, ProofStore store, Predicate<Item> wanted) {
     this.options = options;
     this.listener = listener;
     for (Item item : plan.order()) {

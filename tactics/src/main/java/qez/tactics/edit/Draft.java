@@ -10,6 +10,7 @@ import qez.notation.source.Source;
 import qez.tactics.check.Checker;
 import qez.tactics.check.Report;
 import qez.tactics.edit.Splice.Layout;
+import qez.tactics.script.Heading;
 import qez.tactics.script.Item;
 import qez.tactics.script.Script;
 
@@ -27,7 +28,7 @@ public record Draft(List<Path> documents, List<Source> scripts, List<Passage> pa
     passages = List.copyOf(passages);
   }
 
-  Draft plus(Passage passage) {
+  public Draft plus(Passage passage) {
     List<Passage> more = new ArrayList<>(passages);
     more.add(passage);
     return new Draft(documents, scripts, more);
@@ -96,7 +97,7 @@ public record Draft(List<Path> documents, List<Source> scripts, List<Passage> pa
   }
 
   /** The commands of the proof that is replayed for a name; none if it has no script. */
-  public List<Input> proof(String name) {
+  List<Input> proof(String name) {
     List<Input> found = List.of();
     for (Source script : texts()) {
       for (Script.Block block : Script.blocks(script)) {
@@ -107,6 +108,23 @@ public record Draft(List<Path> documents, List<Source> scripts, List<Passage> pa
       }
     }
     return found;
+  }
+
+  /** The same proof as {@code prove}, steps and {@code qed}, however it was written. */
+  public List<Input> steps(String name) {
+    List<Input> proof = proof(name);
+    Heading heading = proof.isEmpty() ? null : proof.get(0).heading();
+    if (heading == null) {
+      return List.of();
+    }
+    String written = heading.name().text();
+    List<Input> steps = new ArrayList<>();
+    steps.addAll(Input.of("prove " + (written.matches("\\S+") ? written : '"' + written + '"')));
+    steps.addAll(
+        heading.by() == null
+            ? proof.subList(1, proof.size())
+            : Input.of(heading.by().text() + "\nqed"));
+    return steps;
   }
 
   /** Whether a script, as it was read, has this very command. */

@@ -40,6 +40,10 @@ public record Input(Span command, String written) {
     return Script.firstWord(command.text());
   }
 
+  public boolean endsProof() {
+    return word().equals("qed") || word().equals("abort");
+  }
+
   /** The heading, if the command is one that opens a proof and can be read. */
   @Nullable Heading heading() {
     try {

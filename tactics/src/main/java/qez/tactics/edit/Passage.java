@@ -2,6 +2,7 @@ package qez.tactics.edit;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import qez.tactics.script.Heading;
 
 /**
  * Text for a script: the proof of the item that it names, or some other command.
@@ -13,5 +14,12 @@ public record Passage(@Nullable String name, String text, boolean replaces) {
   public static Passage of(String text) {
     List<Input> inputs = Input.of(text);
     return new Passage(inputs.isEmpty() ? null : inputs.get(0).subject(), text, true);
+  }
+
+  /** Whether it is a proof that lacks its end. */
+  public boolean isUnderWay() {
+    List<Input> inputs = Input.of(text);
+    Heading heading = inputs.isEmpty() ? null : inputs.get(0).heading();
+    return heading != null && heading.by() == null && !inputs.get(inputs.size() - 1).endsProof();
   }
 }

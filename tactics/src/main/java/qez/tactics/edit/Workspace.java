@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import qez.notation.source.Diagnostic;
+import qez.notation.source.DiagnosticException;
 import qez.notation.source.Source;
 import qez.tactics.check.Checker;
 import qez.tactics.goal.Goal;
@@ -40,7 +41,7 @@ public record Workspace(Session session, Draft draft, @Nullable Attempt attempt)
     public String text() {
       StringBuilder out = new StringBuilder(typed.get(0).written());
       for (Input step : typed.subList(1, typed.size())) {
-        boolean last = step.word().equals("qed") || step.word().equals("abort");
+        boolean last = step.endsProof();
         String indent = last ? "\n" : "\n  ";
         for (String line : step.written().split("\n", -1)) {
           out.append(indent).append(line.strip());
@@ -111,9 +112,7 @@ public record Workspace(Session session, Draft draft, @Nullable Attempt attempt)
       return input;
     }
     String by = heading.by() == null ? "" : " by " + heading.by().text();
-    return statement.equals(old.get(0).statement())
-        ? Input.of("prove " + name + by).get(0)
-        : input;
+    return statement.equals(old.get(0).statement()) ? Input.of("prove " + name + by).get(0) : input;
   }
 
   private static Passage passage(Attempt attempt) {
@@ -124,8 +123,8 @@ public record Workspace(Session session, Draft draft, @Nullable Attempt attempt)
     return new Passage(name, attempt.text(), replaces);
   }
 
-  private static boolean isScripted(Result result) {
-    return "script".equals(result.how());
+  private static boolean isScripted(@Nullable Result result) {
+    return result != null && "script".equals(result.how());
   }
 
   /** A proof may cite items that nothing has tried yet. {@code check} would try them, so do we. */
@@ -154,8 +153,7 @@ public record Workspace(Session session, Draft draft, @Nullable Attempt attempt)
   }
 
   private static Session check(Session session, Checker checker, Predicate<Item> wanted) {
-    Predicate<Item> unscripted =
-        item -> session.result(item) == null || !isScripted(session.result(item));
+    Predicate<Item> unscripted = item -> !isScripted(session.result(item));
     Session after = checker.check(session, unscripted.and(wanted)).session();
     List<Result> found = new ArrayList<>();
     for (Item item : after.items()) {
@@ -178,6 +176,16 @@ public record Workspace(Session session, Draft draft, @Nullable Attempt attempt)
       String found = session.engine().refuter().refute(item, goal, Budget.of(GLANCE_STEPS));
       return found == null ? null : Result.refuted(item, found);
     } catch (Budget.Exhausted | StackOverflowError e) {
+      return null;
+    }
+  }
+
+  /** The workspace after just the heading of a command; null if it has none that is right. */
+  public @Nullable Workspace opened(Input input) {
+    Heading heading = withoutRestating(input).heading();
+    try {
+      return heading == null ? null : new Workspace(session.open(heading), draft, null);
+    } catch (DiagnosticException wrong) {
       return null;
     }
   }
@@ -217,6 +225,7 @@ public record Workspace(Session session, Draft draft, @Nullable Attempt attempt)
 
   /** A workspace with no file. */
   public static Workspace empty(Session session) {
-    return new Workspace(session, new Draft(List.of(), List.of(Source.of("", "")), List.of()), null);
+    return new Workspace(
+        session, new Draft(List.of(), List.of(Source.of("", "")), List.of()), null);
   }
 }

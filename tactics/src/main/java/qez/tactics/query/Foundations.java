@@ -30,12 +30,12 @@ public final class Foundations {
           && item.kind() == Item.Kind.CONSISTENCY
           && !result.isProved()
           && session.result(item) != null) {
-        doubt(result);
+        note(result);
       }
     }
   }
 
-  private void doubt(Result consistency) {
+  private void note(Result consistency) {
     Checked paragraph = paragraph(consistency);
     if (paragraph instanceof Checked.Box || paragraph instanceof Checked.FreeTypes) {
       doubts.merge(
@@ -59,6 +59,11 @@ public final class Foundations {
       }
     }
     return found;
+  }
+
+  /** What is in doubt about an assumption, if anything is. */
+  public @Nullable Doubt doubt(Assumption assumption) {
+    return doubts.get(assumption);
   }
 
   /** The doubtful paragraphs that the result's theorem rests on. */

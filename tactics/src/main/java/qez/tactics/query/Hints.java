@@ -50,7 +50,8 @@ public final class Hints {
       move(tactic);
     }
     List<Hypothesis> all = goal.hypotheses();
-    for (Hypothesis hypothesis : all.subList(Math.max(0, all.size() - MOST_HYPOTHESES), all.size())) {
+    for (Hypothesis hypothesis :
+        all.subList(Math.max(0, all.size() - MOST_HYPOTHESES), all.size())) {
       use(hypothesis);
     }
     LemmaSearch.applicable(goal, language, Budget.unlimited()).stream()
@@ -87,7 +88,8 @@ public final class Hints {
     }
     Budget budget = Budget.of(2 * STEPS_TO_SEARCH);
     for (String first : firsts) {
-      Trial trial = Trial.of(first + " then auto", goal, language, budget.part(STEPS_TO_SEARCH / 2));
+      Trial trial =
+          Trial.of(first + " then auto", goal, language, budget.part(STEPS_TO_SEARCH / 2));
       if (trial != null && trial.closes()) {
         found.add(trial);
         return;

@@ -103,7 +103,8 @@ public final class LemmaSearch {
   private static boolean hasAnchor(Lemma lemma, Term goal) {
     for (Term conclusion : Law.conclusions(lemma.statement())) {
       boolean equation = conclusion.op() == Op.EQUAL || conclusion.op() == Op.IFF;
-      if (isWithin(conclusion, goal, false) || (equation && isWithin(conclusion.arg(0), goal, false))) {
+      if (isWithin(conclusion, goal, false)
+          || (equation && isWithin(conclusion.arg(0), goal, false))) {
         return true;
       }
     }

@@ -1,4 +1,4 @@
-package qez.repl.command;
+package qez.repl.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,19 +7,20 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import qez.notation.source.Diagnostic;
 import qez.notation.typing.Checked;
 import qez.tactics.check.Checker;
 import qez.tactics.check.Report;
 
 /** Waits for a change to the files of a check. It polls, which works on every file system. */
-final class Watch {
+public final class Watch {
   private static final long POLL_MILLIS = 150;
 
   private final Map<Path, String> stamps = new HashMap<>();
 
   /** Watches the files, and the scripts beside them, which need not exist yet. */
-  Watch(List<Path> files) {
+  public Watch(List<Path> files) {
     for (Path file : files) {
       add(file);
       add(Checker.scriptOf(file));
@@ -27,7 +28,7 @@ final class Watch {
   }
 
   /** Also watches the files that those have loaded or included. */
-  void follow(Report report) {
+  public void follow(Report report) {
     report.session().files().forEach(this::add);
     for (Checked paragraph : report.session().specification().paragraphs()) {
       add(paragraph.span().file());
@@ -52,19 +53,23 @@ final class Watch {
   }
 
   /** Returns once a file has changed since it was last looked at, and all are at rest. */
-  void await() throws InterruptedException {
+  public void await() throws InterruptedException {
     do {
       Thread.sleep(POLL_MILLIS);
-    } while (!look());
+    } while (changed().isEmpty());
     do {
       Thread.sleep(POLL_MILLIS);
-    } while (look());
+    } while (!changed().isEmpty());
   }
 
-  private boolean look() {
+  /** The files that have changed since they were last looked at. */
+  public List<Path> changed() {
     Map<Path, String> before = Map.copyOf(stamps);
     stamps.replaceAll((file, old) -> stamp(file));
-    return !stamps.equals(before);
+    return stamps.keySet().stream()
+        .filter(file -> !Objects.equals(stamps.get(file), before.get(file)))
+        .sorted()
+        .toList();
   }
 
   private static String stamp(Path file) {

@@ -1,0 +1,36 @@
+package qez.repl.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import qez.repl.prompt.Conversation;
+import qez.repl.prompt.Pipe;
+import qez.repl.terminal.Surroundings;
+
+@Command(name = "repl", description = "Start the prompt; piped input is run as a script.")
+final class Repl implements Subcommand {
+  @Parameters(paramLabel = "FILE", description = "The specification to load, in order.")
+  List<Path> files;
+
+  @Option(names = "--ascii", description = "Show Z in ASCII.")
+  boolean ascii;
+
+  Repl(List<Path> files) {
+    this.files = new ArrayList<>(files);
+  }
+
+  @Override
+  public int run(Surroundings surroundings) {
+    try {
+      return surroundings.interactive()
+          ? Conversation.run(files, ascii, surroundings)
+          : Pipe.run(files, ascii, surroundings);
+    } catch (IOException e) {
+      throw new CallException("cannot read the input: " + e.getMessage());
+    }
+  }
+}
