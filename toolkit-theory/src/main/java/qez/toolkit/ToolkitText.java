@@ -31,7 +31,7 @@ public final class ToolkitText {
    */
   public static Specification definitions() {
     Specification library = Specification.primitive();
-    Reading reading = Reader.document(required("definitions.tex"), library.vocabulary());
+    Reading reading = Reader.document(definitionsText(), library.vocabulary());
     refuseErrors(reading.diagnostics());
     for (Paragraph paragraph : reading.paragraphs()) {
       Extension extension = library.add(List.of(paragraph), reading.vocabulary());
@@ -41,15 +41,8 @@ public final class ToolkitText {
     return library;
   }
 
-  /**
-   * Adds a text of the toolkit to a library.
-   *
-   * @throws DiagnosticException if it has an error
-   */
-  public static Extension extend(Specification library, Source text) {
-    Extension extension = library.readDocument(text);
-    refuseErrors(extension.diagnostics());
-    return extension;
+  static Source definitionsText() {
+    return required("definitions.tex");
   }
 
   private static void refuseErrors(List<Diagnostic> diagnostics) {
