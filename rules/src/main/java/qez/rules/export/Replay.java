@@ -130,41 +130,13 @@ final class Replay {
       Theorem lemma = lemmas.named(line.name());
       return stating(e.get(0), lemma == null ? List.of() : List.of(lemma));
     }
-    return switch (Derivation.Rule.valueOf(line.words.get(1))) {
-      case ASSUME -> Rules.assume(e.get(0));
-      case CUT -> Rules.cut(p.get(0), p.get(1));
-      case INSTANTIATE ->
-          Rules.instantiate(p.get(0), new Substitution(pairs(line.types), pairs(e)));
-      case TRUE_I -> Rules.trueI();
-      case FALSE_E -> Rules.falseE(p.get(0), e.get(0));
-      case AND_I -> Rules.andI(p.get(0), p.get(1));
-      case AND_ER -> Rules.andEr(p.get(0));
-      case AND_EL -> Rules.andEl(p.get(0));
-      case OR_IR -> Rules.orIr(p.get(0), e.get(0));
-      case OR_IL -> Rules.orIl(e.get(0), p.get(0));
-      case OR_E -> Rules.orE(p.get(0), p.get(1), p.get(2));
-      case IMP_I -> Rules.impI(e.get(0), p.get(0));
-      case IMP_E -> Rules.impE(p.get(0), p.get(1));
-      case NOT_I -> Rules.notI(e.get(0), p.get(0));
-      case NOT_E -> Rules.notE(e.get(0), p.get(0));
-      case ABSURD -> Rules.absurd(p.get(0), p.get(1));
-      case IFF_I -> Rules.iffI(p.get(0), p.get(1));
-      case IFF_E -> Rules.iffE(p.get(0), p.get(1));
-      case ALL_I -> Rules.allI(e.get(0), e.subList(1, e.size()), p.get(0));
-      case ALL_E -> Rules.allE(p.get(0), e);
-      case EXISTS_I -> Rules.existsI(e.get(0), e.subList(1, e.size()), p.get(0));
-      case EXISTS_E -> Rules.existsE(p.get(0), e, p.get(1));
-      case REFL -> Rules.refl(e.get(0));
-      case SYMM -> Rules.symm(p.get(0));
-      case TRANS -> Rules.trans(p.get(0), p.get(1));
-      case CONGRUENCE -> Rules.congruence(e.get(0), p);
-      case BINDER_CONGRUENCE -> Rules.binderCongruence(e.get(0), e.subList(1, e.size()), p);
-      case MEANING -> Rules.meaning(e.get(0));
-      case DESCRIPTION -> Rules.description(e.get(0));
+    Derivation.Rule rule = Derivation.Rule.valueOf(line.words.get(1));
+    return switch (rule) {
       case AXIOM -> Rules.axiom(Axiom.valueOf(line.name()));
       case FACT -> stating(e.get(0), names.facts(line.name()));
-      case SNAPSHOT, UNPROVED, FORGOTTEN ->
-          throw new IllegalArgumentException("a stored proof is never believed");
+      case INSTANTIATE ->
+          Rules.instantiate(p.get(0), new Substitution(pairs(line.types), pairs(e)));
+      default -> Inferences.make(new Derivation(rule, p, e, null));
     };
   }
 

@@ -35,6 +35,10 @@ public record Options(
     return new Options(auto, Set.of(kinds), timeout, jobs, keepProofs);
   }
 
+  public Options keepingProofs() {
+    return new Options(auto, only, timeout, jobs, true);
+  }
+
   public Options withJobs(int threads) {
     return new Options(auto, only, timeout, threads, keepProofs);
   }
