@@ -10,6 +10,7 @@ import picocli.CommandLine.Parameters;
 import qez.repl.prompt.Conversation;
 import qez.repl.prompt.Pipe;
 import qez.repl.terminal.Surroundings;
+import qez.repl.terminal.Tty;
 
 @Command(name = "repl", description = "Start the prompt; piped input is run as a script.")
 final class Repl implements Subcommand {
@@ -26,9 +27,13 @@ final class Repl implements Subcommand {
   @Override
   public int run(Surroundings surroundings) {
     try {
-      return surroundings.interactive()
-          ? Conversation.run(files, ascii, surroundings)
-          : Pipe.run(files, ascii, surroundings);
+      if (!surroundings.interactive()) {
+        return Pipe.run(files, ascii, surroundings);
+      }
+      try (Tty tty = Tty.system()) {
+        Conversation.run(files, ascii, surroundings, tty);
+      }
+      return 0;
     } catch (IOException e) {
       throw new CallException("cannot read the input: " + e.getMessage());
     }

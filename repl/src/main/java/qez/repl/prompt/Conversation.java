@@ -20,29 +20,26 @@ public final class Conversation {
   private Conversation() {}
 
   /** Talks until the user leaves. If the terminal goes away, the journal keeps the work. */
-  public static int run(List<Path> files, boolean ascii, Surroundings surroundings)
+  public static void run(List<Path> files, boolean ascii, Surroundings surroundings, Tty tty)
       throws IOException {
     Path state = StateDirectory.open(surroundings.environment());
-    try (Tty tty = new Tty()) {
-      Desk desk =
-          new Desk(Prover.engine(), surroundings, surroundings.out().withWidth(tty::width), ascii);
-      tty.onInterrupt(desk.worker::stop);
-      desk.out().say(Style.FAINT, "qez: `help` lists the commands, Tab completes, Ctrl-D leaves");
-      Prompt prompt = new Prompt(desk, state);
-      prompt.start(files);
-      Editor editor =
-          new Editor(
-              tty, new Lexicon(desk), desk.out(), state == null ? null : state.resolve("history"));
-      while (!prompt.isOver()) {
-        String line = editor.read(label(desk));
-        if (line == null) {
-          prompt.leave();
-        } else {
-          prompt.take(Source.of("", line));
-        }
+    Desk desk =
+        new Desk(Prover.engine(), surroundings, surroundings.out().withWidth(tty::width), ascii);
+    tty.onInterrupt(desk.worker::stop);
+    desk.out().say(Style.FAINT, "qez: `help` lists the commands, Tab completes, Ctrl-D leaves");
+    Prompt prompt = new Prompt(desk, state);
+    prompt.start(files);
+    Editor editor =
+        new Editor(
+            tty, new Lexicon(desk), desk.out(), state == null ? null : state.resolve("history"));
+    while (!prompt.isOver()) {
+      String line = editor.read(label(desk));
+      if (line == null) {
+        prompt.leave();
+      } else {
+        prompt.take(Source.of("", line));
       }
     }
-    return 0;
   }
 
   /** The prompt names the proof that is under way. */

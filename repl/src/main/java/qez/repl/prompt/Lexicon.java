@@ -22,8 +22,21 @@ final class Lexicon implements Words {
   /** After these, the hundreds of laws would hide the few names that make sense. */
   private static final Set<String> WITHOUT_LEMMAS =
       Set.of(
-          "expand", "type", "value", "pre", "cases", "clear", "keep", "revert", "subst", "induct",
-          "witness", "rename", "lemma", "def", "have");
+          "expand",
+          "type",
+          "value",
+          "pre",
+          "cases",
+          "clear",
+          "keep",
+          "revert",
+          "subst",
+          "induction",
+          "witness",
+          "rename",
+          "lemma",
+          "def",
+          "have");
 
   private final Desk desk;
 

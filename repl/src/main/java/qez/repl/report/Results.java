@@ -61,6 +61,9 @@ public final class Results {
       return "Conjectures";
     }
     Checked paragraph = foundations.paragraph(result);
+    if (paragraph instanceof Checked.Conjecture) {
+      return "Conjectures";
+    }
     return paragraph == null ? "Obligations" : "Obligations of " + paragraph.name();
   }
 

@@ -1,24 +1,41 @@
 package qez.repl.terminal;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.DumbTerminal;
 
-/** The terminal of this process. */
+/** A terminal: its keys, its width and its signals. */
 public final class Tty implements AutoCloseable {
   private static final int USUAL_WIDTH = 80;
+  private static final int USUAL_HEIGHT = 24;
 
   final Terminal terminal;
 
-  public Tty() throws IOException {
-    terminal =
+  private Tty(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** One whose keys and screen are streams. */
+  public static Tty over(InputStream keys, OutputStream screen) throws IOException {
+    Terminal terminal = new DumbTerminal("qez", "xterm", keys, screen, StandardCharsets.UTF_8);
+    terminal.setSize(new Size(USUAL_WIDTH, USUAL_HEIGHT));
+    return new Tty(terminal);
+  }
+
+  /** Takes over the terminal of this process. */
+  public static Tty system() throws IOException {
+    return new Tty(
         TerminalBuilder.builder()
             .system(true)
             .providers("jni,exec")
             .dumb(true)
             .encoding(StandardCharsets.UTF_8)
-            .build();
+            .build());
   }
 
   /** Says what Ctrl-C does while no line is being read. */

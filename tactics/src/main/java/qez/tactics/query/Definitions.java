@@ -63,8 +63,10 @@ public final class Definitions {
           new Line(constant == null ? given : name + " : " + printer.print(term.type()), null));
     }
     for (Map.Entry<String, Theorem> fact : global.home().facts().entrySet()) {
-      if (global.home().freeTypeGroup().isEmpty()
-          || fact.getKey().startsWith(global.name() + ".")) {
+      // A branch's index is the kernel's way to tell branches apart, and has no name in Z.
+      boolean own =
+          fact.getKey().startsWith(global.name() + ".") && !fact.getKey().endsWith(".index");
+      if (own || global.home().freeTypeGroup().isEmpty()) {
         lines.add(new Line(fact.getKey() + ":", fact.getValue().conclusion()));
       }
     }

@@ -79,7 +79,7 @@ public final class Hints {
   private void searchDeeper() {
     List<String> firsts = new ArrayList<>();
     for (Term variable : goal.variables()) {
-      firsts.add("induct " + variable.name());
+      firsts.add("induction " + variable.name());
     }
     for (Trial trial : found) {
       if (trial.text().matches("(apply|rewrite|ext).*")) {

@@ -54,7 +54,7 @@ public final class LemmaSearch {
   private static Predicate<Lemma> test(Goal goal, Quote query) {
     String text = query.span().text();
     if (!text.matches("\\p{L}[\\p{L}\\p{N}_.]*(\\s+\\p{L}[\\p{L}\\p{N}_.]*)*")) {
-      Pattern pattern = goal.elaborator().pattern(query.phrase(goal));
+      Pattern pattern = goal.elaborator().pattern(query.pattern(goal));
       return lemma -> pattern.occursIn(lemma.statement());
     }
     Predicate<Lemma> all = lemma -> true;

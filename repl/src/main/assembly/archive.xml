@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The archive to install: the home, with the manual, the completions and the case studies. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/qez-${project.version}-home</directory>
+      <outputDirectory/>
+      <includes>
+        <include>lib/*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/dist/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/dist/share</directory>
+      <outputDirectory>share</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>share/doc/qez</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>proofs/**</include>
+      </includes>
+      <excludes>
+        <exclude>proofs/pom.xml</exclude>
+        <exclude>proofs/src/**</exclude>
+        <exclude>proofs/target/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>
