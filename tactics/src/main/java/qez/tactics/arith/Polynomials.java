@@ -10,6 +10,7 @@ import static qez.tactics.arith.Shapes.right;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import qez.kernel.Integers;
 import qez.kernel.Op;
 import qez.kernel.Rules;
@@ -44,6 +45,23 @@ public final class Polynomials {
     return normal.equals(atom)
         ? Equation.refl(atom)
         : Equation.of(atom, normal, () -> prove(atom, difference, normal));
+  }
+
+  /** Turns an equation into x = e, where e lacks x; null unless x's coefficient is 1 or −1. */
+  public static @Nullable Equation isolate(Term equation, Term x) {
+    if (equation.op() != Op.EQUAL || !Arithmetic.isAtom(equation)) {
+      return null;
+    }
+    Polynomial difference = Polynomial.difference(equation);
+    BigInteger coefficient = difference.coefficients().get(x);
+    if (coefficient == null || !coefficient.abs().equals(BigInteger.ONE)) {
+      return null;
+    }
+    Term rest = Polynomial.of(x).plus(coefficient.negate(), difference).readable();
+    Term solved = Terms.equal(x, rest);
+    return rest.mentions(x)
+        ? null
+        : Equation.of(equation, solved, () -> prove(equation, difference, solved));
   }
 
   private static boolean isPlain(Term atom) {

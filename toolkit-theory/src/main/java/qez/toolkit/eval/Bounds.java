@@ -15,10 +15,15 @@ import qez.rules.logic.Deferred;
 import qez.tactics.arith.Arithmetic;
 import qez.tactics.arith.Conflict;
 import qez.tactics.arith.IntegerSolver;
+import qez.tactics.arith.Outcome;
+import qez.tactics.arith.Split;
 import qez.tactics.limit.Budget;
 
 /** What the integer solver makes of the arithmetic among a branch's facts. */
 final class Bounds {
+  /** The steps for one question to the solver. */
+  private static final int SEARCH = 20_000;
+
   private final List<Deferred> facts = new ArrayList<>();
   private final Budget budget;
   private final IntegerSolver solver;
@@ -40,7 +45,7 @@ final class Bounds {
     if (facts.isEmpty()) {
       return null;
     }
-    Theorem absurdity = Arithmetic.refute(facts.stream().map(Deferred::statement).toList(), budget);
+    Theorem absurdity = refute(List.of());
     if (absurdity != null) {
       return () -> discharge(absurdity);
     }
@@ -84,7 +89,7 @@ final class Bounds {
     return null;
   }
 
-  /** The nearest bound in one direction that the solver proves at once, found by bisection. */
+  /** The nearest bound in one direction that the solver proves, found by bisection. */
   private @Nullable Deferred bound(Term unknown, BigInteger centre, int direction) {
     Deferred best = null;
     int failed = -1;
@@ -106,11 +111,25 @@ final class Bounds {
   private @Nullable Deferred prove(Term bound) {
     solver.push();
     Conflict early = solver.assume(Terms.not(bound), 0);
-    Conflict conflict =
-        early != null ? early : solver.finish() instanceof Conflict late ? late : null;
+    Outcome outcome = early != null ? early : solver.finish();
     solver.pop(1);
-    return conflict == null
+    if (outcome instanceof Conflict conflict) {
+      return Deferred.of(bound, () -> discharge(Rules.notE(bound, conflict.proof())));
+    }
+    Theorem absurdity = outcome instanceof Split ? refute(List.of(Terms.not(bound))) : null;
+    return absurdity == null
         ? null
-        : Deferred.of(bound, () -> discharge(Rules.notE(bound, conflict.proof())));
+        : Deferred.of(bound, () -> discharge(Rules.notE(bound, absurdity)));
+  }
+
+  /** False, from the facts and some more, by a short search. */
+  private @Nullable Theorem refute(List<Term> more) {
+    List<Term> literals = new ArrayList<>(more);
+    facts.forEach(fact -> literals.add(fact.statement()));
+    try {
+      return Arithmetic.refute(literals, budget.part(SEARCH));
+    } catch (Budget.Exhausted e) {
+      return null;
+    }
   }
 }

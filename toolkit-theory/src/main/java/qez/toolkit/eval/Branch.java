@@ -283,6 +283,20 @@ final class Branch {
     return false;
   }
 
+  /** Removes an unknown by a linear equation in which it stands once, if there is one. */
+  boolean solveEquation() {
+    for (Deferred fact : facts()) {
+      for (Term unknown : unknowns) {
+        Equation isolated = Polynomials.isolate(fact.statement(), unknown);
+        if (isolated != null) {
+          remove(fact);
+          return bind(fact.rewrite(isolated));
+        }
+      }
+    }
+    return false;
+  }
+
   private void noteSolved() {
     solved = true;
     for (Equation equation : solution) {

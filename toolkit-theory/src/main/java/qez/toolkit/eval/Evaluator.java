@@ -33,12 +33,16 @@ public final class Evaluator {
   /** Far above the serial numbers of a goal's variables. */
   private static final int FIRST_SERIAL = 1 << 30;
 
+  /** How many terms may wait for one another's values; more would risk the stack. */
+  private static final int DEEPEST = 20_000;
+
   final Budget budget;
   final Recipes recipes;
   final FreeTypes freeTypes;
   final Displays displays;
   final Sizes sizes;
   final Membership membership;
+  final Templates templates;
   final Decider decider;
   final Solutions solutions;
 
@@ -46,6 +50,7 @@ public final class Evaluator {
   private final Map<Term, @Nullable Equation> reduced = new HashMap<>();
   private final Map<Term, @Nullable Equation> values = new HashMap<>();
   private int serial = FIRST_SERIAL;
+  private int depth;
 
   private Evaluator(Theory theory, Lemmas lemmas, Budget budget) {
     this.budget = budget;
@@ -54,6 +59,7 @@ public final class Evaluator {
     this.displays = new Displays(this);
     this.sizes = new Sizes(this, lemmas.library());
     this.membership = new Membership(this);
+    this.templates = new Templates(this);
     this.decider = new Decider(this);
     this.solutions = new Solutions(this);
   }
@@ -101,8 +107,13 @@ public final class Evaluator {
       return known;
     }
     budget.spend(STEP);
+    if (depth == DEEPEST) {
+      return null;
+    }
     memory.put(term, null);
+    depth++;
     T made = make.apply(term);
+    depth--;
     memory.put(term, made);
     return made;
   }
@@ -199,9 +210,8 @@ public final class Evaluator {
       Equation rewritten = recipes.rewrite(term);
       return rewritten != null ? rewritten : sizes.count(term);
     }
-    Deferred beta = Beta.of(term);
+    Deferred beta = templates.application(term);
     if (beta != null) {
-      budget.spend(4 * STEP);
       return conclude(beta);
     }
     Equation inner = step(function);

@@ -61,12 +61,11 @@ final class Membership {
     if (step != null) {
       return Equation.inArgument(p, 1, step);
     }
-    Equation meaning = set.op() == Op.GIVEN ? null : Equation.meaning(p);
-    if (meaning != null && (set.op() == Op.COMPREHENSION || set.op() == Op.LAMBDA)) {
-      evaluator.budget.spend(20);
-      return Comprehensions.match(meaning);
-    }
-    return meaning;
+    return switch (set.op()) {
+      case GIVEN -> null;
+      case COMPREHENSION, LAMBDA -> evaluator.templates.membership(p);
+      default -> Equation.meaning(p);
+    };
   }
 
   /** Membership of ≤, of an operation on integers, or of a constructor. */

@@ -18,8 +18,9 @@ import qez.rules.logic.Variables;
  *
  * @param law the conditions as antecedents and then the equation, with free variables
  * @param variables those of the law's quantifiers
+ * @param recursive whether the right side uses the name that the left is about
  */
-record Recipe(Deferred law, Term left, List<Term> variables, List<Term> formals, Set<Type> types) {
+record Recipe(Deferred law, Term left, List<Term> variables, List<Term> formals, Set<Type> types, boolean recursive) {
   /** The recipes among the conjuncts of a fact. */
   static List<Recipe> of(Deferred fact, List<Term> formals) {
     List<Recipe> found = new ArrayList<>();
@@ -54,10 +55,22 @@ record Recipe(Deferred law, Term left, List<Term> variables, List<Term> formals,
           law =
               law.derive(Terms.implies(condition, law.statement()), q -> Rules.impI(condition, q));
         }
-        found.add(new Recipe(law, p.arg(0), variables, formals, law.statement().typeVariables()));
+        found.add(new Recipe(law, p.arg(0), variables, formals, law.statement().typeVariables(), occurs(head(p.arg(0)), p.arg(1))));
       }
       default -> {}
     }
+  }
+
+  private static Term head(Term left) {
+    return switch (left.op()) {
+      case MEMBER -> head(left.arg(1));
+      case APPLY -> head(left.arg(0));
+      default -> left;
+    };
+  }
+
+  private static boolean occurs(Term part, Term whole) {
+    return whole.equals(part) || whole.args().stream().anyMatch(arg -> occurs(part, arg));
   }
 
   private static List<Term> join(List<Term> first, List<Term> second) {

@@ -17,12 +17,13 @@ import qez.tactics.lemma.Lemma;
 import qez.tactics.lemma.Lemmas;
 
 /**
- * The rules that take the place of definitions: the library's laws whose names start with "eval",
+ * The rules that take the place of definitions: the library's laws whose names start with "eval_",
  * and the equations by which boxes define their names, such as {@code ∀ n : ℕ₁ • f n = n * f (n −
  * 1)}.
  */
 final class Recipes {
-  private static final String PREFIX = "eval";
+  private static final String PREFIX = "eval_";
+  private static final String UNLISTED = "eval_unlisted_";
 
   /** What a left side is about: a name, how many arguments it has, and whether it is a set in ∈. */
   private record Key(Constant constant, int arguments, boolean membership) {
@@ -37,17 +38,19 @@ final class Recipes {
     }
   }
 
-  private record Library(Map<Key, List<Recipe>> recipes) {
+  private record Library(Map<Key, List<Recipe>> recipes, Map<Key, List<Recipe>> unlisted) {
     static Library of(Lemmas lemmas) {
-      Map<Key, List<Recipe>> recipes = new HashMap<>();
+      Library library = new Library(new HashMap<>(), new HashMap<>());
       for (Lemma lemma : lemmas.all()) {
         if (lemma.name().startsWith(PREFIX)) {
+          Map<Key, List<Recipe>> index =
+              lemma.name().startsWith(UNLISTED) ? library.unlisted : library.recipes;
           for (Recipe recipe : Recipe.of(lemma.fact(), lemma.formals())) {
-            recipes.computeIfAbsent(Key.of(recipe.left()), key -> new ArrayList<>()).add(recipe);
+            index.computeIfAbsent(Key.of(recipe.left()), key -> new ArrayList<>()).add(recipe);
           }
         }
       }
-      return new Library(recipes);
+      return library;
     }
   }
 
@@ -98,7 +101,16 @@ final class Recipes {
 
   /** Rewrites the term by the first rule whose conditions hold. */
   @Nullable Equation rewrite(Term term) {
-    for (Recipe recipe : candidates(term)) {
+    return rewrite(term, candidates(term));
+  }
+
+  /** The same, by the rules for the size and the finiteness of a set that cannot be listed. */
+  @Nullable Equation rewriteUnlisted(Term term) {
+    return rewrite(term, library.unlisted.getOrDefault(Key.of(term), List.of()));
+  }
+
+  private @Nullable Equation rewrite(Term term, List<Recipe> candidates) {
+    for (Recipe recipe : candidates) {
       Substitution values = recipe.match(term);
       if (values != null && isReady(term, recipe, values)) {
         evaluator.budget.spend(10 + recipe.law().statement().size() / 4);
@@ -112,14 +124,14 @@ final class Recipes {
   }
 
   /**
-   * Evaluates the arguments first. A rule for a function needs them all, because it may recurse; a
-   * rule for membership is also of use in a search.
+   * Evaluates the arguments first. A rule that recurses waits until they are ground, and needs one
+   * that has a value, or it would never end.
    */
   private boolean isReady(Term term, Recipe recipe, Substitution values) {
-    boolean ready = true;
+    boolean some = recipe.variables().isEmpty();
     for (Term variable : recipe.variables()) {
-      ready &= evaluator.value(values.apply(variable)) != null;
+      some |= evaluator.value(values.apply(variable)) != null;
     }
-    return term.op() == Op.MEMBER || ready;
+    return !recipe.recursive() || (some && !term.hasFreeVariables());
   }
 }

@@ -27,7 +27,6 @@ import qez.toolkit.eval.Search.Aim;
 final class Resorts {
   private static final int DEEPEST = 64;
   private static final int MOST_CONSTRUCTIONS = 4;
-  private static final int MOST_INSTANCES = 64;
   private static final int NEIGHBOURS = 24;
   private static final int MOST_GUESSES = 150;
 
@@ -46,6 +45,9 @@ final class Resorts {
 
   @Nullable Supplier<Theorem> apply(Branch branch) {
     evaluator.budget.spend(10 + 2 * branch.facts().size());
+    if (search.aim == Aim.INSTANCES && branch.solveEquation()) {
+      return search.proceed(branch);
+    }
     Bounds bounds = new Bounds(branch, evaluator.budget);
     Supplier<Theorem> contradiction = bounds.contradiction();
     if (contradiction != null) {
@@ -176,42 +178,13 @@ final class Resorts {
       Term quantifier = Steps.atom(fact.statement());
       if (search.aim != Aim.INSTANCES
           && (quantifier.op() == Op.FORALL || quantifier.op() == Op.EXISTS)) {
-        for (List<Term> values : instances(branch, quantifier)) {
+        for (List<Term> values : Instances.of(search, branch, quantifier)) {
           branch.replace(fact, Steps.specialize(fact, values));
           changed = true;
         }
       }
     }
     return changed;
-  }
-
-  private Set<List<Term>> instances(Branch branch, Term quantifier) {
-    Set<List<Term>> found = new LinkedHashSet<>();
-    if (search.aim == Aim.SUPERSET) {
-      addParts(branch.solution.get(0).right(), quantifier, found);
-      return found;
-    }
-    List<Term> variables = evaluator.fresh(quantifier);
-    Search.Leaf leaf =
-        (inner, solution) -> {
-          found.add(solution.stream().map(Equation::right).toList());
-          if (found.size() >= MOST_INSTANCES) {
-            inner.stop();
-          }
-          return null;
-        };
-    new Search(evaluator, Aim.INSTANCES, leaf)
-        .run(variables, List.of(Deferred.assume(Steps.witnessed(quantifier, variables))));
-    return found;
-  }
-
-  /** The term and its parts, where they have the type of the quantifier's one variable. */
-  private static void addParts(Term term, Term quantifier, Set<List<Term>> found) {
-    if (quantifier.head().types().equals(List.of(term.type()))) {
-      found.add(List.of(term));
-    } else if (Structures.isDisplay(term)) {
-      term.args().forEach(part -> addParts(part, quantifier, found));
-    }
   }
 
   /** Splits an unknown of a free type by its branches. */

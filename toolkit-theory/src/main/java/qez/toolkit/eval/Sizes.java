@@ -28,7 +28,7 @@ final class Sizes {
   /** The laws, and the names 𝔽 and # as they stand in the first: S ∈ 𝔽 X ∧ # S = 0. */
   private record Laws(@Nullable Lemma none, @Nullable Lemma oneMore) {
     static Laws of(Lemmas lemmas) {
-      return new Laws(lemmas.find("sizeOfNoMember"), lemmas.find("sizeOfOneMore"));
+      return new Laws(lemmas.find("size_no_member"), lemmas.find("size_one_more"));
     }
   }
 
@@ -53,7 +53,7 @@ final class Sizes {
   @Nullable Equation finite(Term p) {
     Equation listed = list(p.arg(0));
     if (listed == null) {
-      return null;
+      return evaluator.recipes.rewriteUnlisted(p);
     }
     Equation inside = Equation.inArgument(p, 0, listed);
     return inside.then(
@@ -68,7 +68,7 @@ final class Sizes {
             && isLike(application.arg(0), laws.none.statement().arg(2).arg(1).arg(0).arg(0));
     Equation listed = isSize ? list(application.arg(1)) : null;
     if (listed == null) {
-      return null;
+      return evaluator.recipes.rewriteUnlisted(application);
     }
     Term display = listed.right();
     Equation inside = Equation.inArgument(application, 1, listed);
@@ -80,8 +80,9 @@ final class Sizes {
   private @Nullable Equation list(Term set) {
     Equation listed = laws.oneMore == null ? null : evaluator.value(set);
     if (listed != null) {
-      long size = listed.right().arity();
-      evaluator.budget.spend((int) Math.min(Integer.MAX_VALUE, size * (size + 30)));
+      // Each member is told apart from each other.
+      long cost = listed.right().arity() * (2L * listed.right().size() + 30);
+      evaluator.budget.spend((int) Math.min(Integer.MAX_VALUE, cost));
     }
     return listed;
   }
