@@ -28,6 +28,7 @@ public final class TermOrder implements Comparator<Term> {
     int order =
         switch (left.op()) {
           case NUMBER -> left.number().compareTo(right.number());
+          case DISPLAY -> Boolean.compare(left.arity() > 0, right.arity() > 0);
           case VARIABLE, CONSTANT, FIELD, STRING -> left.name().compareTo(right.name());
           default -> 0;
         };

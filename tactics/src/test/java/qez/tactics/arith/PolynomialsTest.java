@@ -16,8 +16,10 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import qez.kernel.Integers;
 import qez.kernel.Term;
 import qez.kernel.Terms;
+import qez.kernel.Type;
 import qez.rules.logic.Equation;
 
 class PolynomialsTest {
@@ -47,6 +49,19 @@ class PolynomialsTest {
       Term normal = proved(Polynomials.normalizeAtom(atom));
       assertThat(Polynomials.normalizeAtom(normal).right()).isEqualTo(normal);
     }
+  }
+
+  @Property(tries = 300, seed = "4")
+  void aVariableWithAUnitCoefficientIsIsolated(@ForAll long seed) {
+    Random random = new Random(seed);
+    Term x = Terms.variable("sought", 0, Type.INTEGER);
+    Term a = Samples.term(random, 2);
+    Term b = Samples.term(random, 2);
+    Term sum = Integers.plus(a, x);
+    Term solved = proved(Polynomials.isolate(seed % 2 == 0 ? equal(sum, b) : equal(b, sum), x));
+    assertThat(solved.arg(0)).isEqualTo(x);
+    assertThat(solved.arg(1).mentions(x)).isFalse();
+    assertThat(Polynomials.isolate(equal(Integers.plus(sum, x), b), x)).isNull();
   }
 
   @Property(tries = 300, seed = "3")

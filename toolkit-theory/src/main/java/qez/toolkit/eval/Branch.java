@@ -3,6 +3,7 @@ package qez.toolkit.eval;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,9 @@ final class Branch {
   /** What each variable that is asked for is known to equal. */
   final List<Equation> solution = new ArrayList<>();
 
+  /** For the declaration of each quantifier that was opened, what its variables have become. */
+  final Map<Term, List<Term>> witnesses = new HashMap<>();
+
   /** The unknown sets for which no finite superset was found. */
   final List<Term> unbounded = new ArrayList<>();
 
@@ -73,6 +77,7 @@ final class Branch {
     child.waiting.putAll(waiting);
     child.unknowns.addAll(unknowns);
     child.solution.addAll(solution);
+    child.witnesses.putAll(witnesses);
     child.unbounded.addAll(unbounded);
     child.resorts = resorts;
     child.constructions = constructions;
@@ -113,6 +118,11 @@ final class Branch {
   /** Whether no unknown is left in what is asked for. */
   boolean isSolved() {
     return solved;
+  }
+
+  /** Whether the unknown is a part of what is asked for. */
+  boolean isAskedFor(Term unknown) {
+    return solution.stream().anyMatch(equation -> equation.right().mentions(unknown));
   }
 
   boolean hasUnknown(Term term) {
@@ -239,6 +249,7 @@ final class Branch {
             quantifier.op() == Op.EXISTS
                 ? Rules.existsE(fact.theorem(), variables, proof)
                 : Rules.absurd(Steps.generalize(quantifier, variables, proof), fact.theorem()));
+    witnesses.put(quantifier.arg(0), variables);
     add(Deferred.assume(Steps.witnessed(quantifier, variables)));
     variables.forEach(this::declare);
   }
@@ -308,6 +319,7 @@ final class Branch {
   private void substitute(Term variable, Term value) {
     Equation assumed = Equation.of(Deferred.assume(Terms.equal(variable, value)));
     Substitution put = new Substitution(Map.of(), Map.of(variable, value));
+    witnesses.replaceAll((declaration, values) -> values.stream().map(put::apply).toList());
     solution.replaceAll(equation -> equation.then(rewrite(equation.right(), put, assumed)));
     for (int i = agenda.size(); i > 0; i--) {
       Deferred fact = agenda.removeFirst();

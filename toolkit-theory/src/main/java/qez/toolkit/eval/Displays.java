@@ -124,6 +124,31 @@ final class Displays {
     return cases(membership, Terms.FALSE, this::distinguish);
   }
 
+  /** Whether two terms, which need not be values, have different numerals in some one place. */
+  static boolean clash(Term left, Term right) {
+    if (Structures.isDisplay(left) && Structures.isDisplay(right)) {
+      for (int i = 0; i < left.arity(); i++) {
+        if (clash(left.arg(i), right.arg(i))) {
+          return true;
+        }
+      }
+    }
+    return left.op() == Op.NUMBER && right.op() == Op.NUMBER && !left.equals(right);
+  }
+
+  /** False, from an equation between terms that {@link #clash}. */
+  static Theorem refuteClash(Theorem same) {
+    Term left = same.conclusion().arg(0);
+    if (left.op() == Op.NUMBER) {
+      return Rules.iffE(Rules.meaning(same.conclusion()), same);
+    }
+    int position = 0;
+    while (!clash(left.arg(position), same.conclusion().arg(1).arg(position))) {
+      position++;
+    }
+    return refuteClash(Structures.parts(Equation.of(same), position).theorem());
+  }
+
   /** False, from an equation between two different values. */
   Theorem distinguish(Theorem same) {
     Term left = same.conclusion().arg(0);

@@ -1,16 +1,21 @@
 package qez.toolkit.eval;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
 import qez.kernel.Rules;
 import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Theorem;
+import qez.kernel.Theory;
+import qez.kernel.Type;
 import qez.notation.source.DiagnosticException;
 import qez.rules.logic.Equation;
 import qez.rules.logic.Logic;
+import qez.rules.logic.Structures;
 import qez.rules.logic.Variables;
 import qez.tactics.goal.Goal;
 import qez.tactics.goal.Hypothesis;
@@ -71,8 +76,32 @@ public final class Evaluation {
   }
 
   private static Step attempt(Goal goal, Budget budget) {
-    Theorem proof = goal.formals().isEmpty() ? prove(goal, budget) : null;
+    Theorem proof = isConcrete(goal) ? prove(goal, budget) : null;
     return proof == null ? Step.to(goal) : Step.closed(proof);
+  }
+
+  /** Whether the goal is without generic parameters and given sets, which have no values. */
+  private static boolean isConcrete(Goal goal) {
+    if (!goal.formals().isEmpty()) {
+      return false;
+    }
+    Set<Type> given = new HashSet<>();
+    for (Theory at = goal.theory(); at != null; at = at.parent()) {
+      if (at.kind() == Theory.Kind.GIVEN) {
+        given.addAll(at.givens());
+      }
+    }
+    return given.isEmpty() || !mentions(goal.closure(), given, new HashSet<>());
+  }
+
+  private static boolean mentions(Term term, Set<Type> given, Set<Term> seen) {
+    return seen.add(term)
+        && (mentions(term.type(), given)
+            || term.args().stream().anyMatch(arg -> mentions(arg, given, seen)));
+  }
+
+  private static boolean mentions(Type type, Set<Type> given) {
+    return given.contains(type) || type.parts().stream().anyMatch(part -> mentions(part, given));
   }
 
   /** Decides the conclusion or, if that fails, the goal with its hypotheses and variables. */
@@ -146,7 +175,7 @@ public final class Evaluation {
     return step.then(Obvious::close);
   }
 
-  /** Replaces the largest ground terms that have values. A name of a set is left to stand. */
+  /** Replaces the largest ground terms that have values. Names of sets, and displays, stay. */
   private static Equation rewrite(Term term, Goal goal, Budget budget) {
     boolean names = !term.isPredicate() && term.type().isSet() && isName(term);
     if (names || term.op() == Op.THETA) {
@@ -154,6 +183,9 @@ public final class Evaluation {
     }
     Equation value =
         term.hasFreeVariables()
+                || term.op() == Op.DISPLAY
+                || Structures.isDisplay(term)
+                || Presentation.isWrittenOut(term)
             ? null
             : Evaluator.value(term, goal.theory(), goal.lemmas(), budget.part(PART));
     if (value != null) {

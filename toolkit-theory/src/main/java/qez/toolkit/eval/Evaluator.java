@@ -12,7 +12,6 @@ import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Theory;
 import qez.kernel.Type;
-import qez.rules.logic.Beta;
 import qez.rules.logic.Deferred;
 import qez.rules.logic.Equation;
 import qez.rules.logic.Structures;
@@ -46,6 +45,7 @@ public final class Evaluator {
   final Decider decider;
   final Solutions solutions;
 
+  private final Division division;
   private final Map<Term, @Nullable Equation> steps = new HashMap<>();
   private final Map<Term, @Nullable Equation> reduced = new HashMap<>();
   private final Map<Term, @Nullable Equation> values = new HashMap<>();
@@ -60,6 +60,7 @@ public final class Evaluator {
     this.sizes = new Sizes(this, lemmas.library());
     this.membership = new Membership(this);
     this.templates = new Templates(this);
+    this.division = lemmas.library().derived(Division.class, Division::of);
     this.decider = new Decider(this);
     this.solutions = new Solutions(this);
   }
@@ -70,7 +71,15 @@ public final class Evaluator {
    */
   public static @Nullable Equation value(Term term, Theory theory, Lemmas lemmas, Budget budget) {
     try {
-      return new Evaluator(theory, lemmas, budget).value(term);
+      Evaluator evaluator = new Evaluator(theory, lemmas, budget);
+      Equation value = evaluator.value(term);
+      if (value == null) {
+        return null;
+      }
+      Equation shown = evaluator.value(Presentation.of(value.right(), term, theory));
+      return shown != null && shown.right().equals(value.right())
+          ? value.then(shown.reversed())
+          : value;
     } catch (Budget.Exhausted e) {
       return null;
     }
@@ -205,6 +214,10 @@ public final class Evaluator {
     }
     if (isPrimitive(function)) {
       return Equation.meaning(term);
+    }
+    Equation quotient = division.divide(term, this);
+    if (quotient != null) {
+      return quotient;
     }
     if (recipes.covers(term)) {
       Equation rewritten = recipes.rewrite(term);

@@ -1,11 +1,9 @@
 package qez.toolkit.eval;
 
-import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import qez.kernel.Integers;
-import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Type;

@@ -20,7 +20,13 @@ import qez.rules.logic.Variables;
  * @param variables those of the law's quantifiers
  * @param recursive whether the right side uses the name that the left is about
  */
-record Recipe(Deferred law, Term left, List<Term> variables, List<Term> formals, Set<Type> types, boolean recursive) {
+record Recipe(
+    Deferred law,
+    Term left,
+    List<Term> variables,
+    List<Term> formals,
+    Set<Type> types,
+    boolean recursive) {
   /** The recipes among the conjuncts of a fact. */
   static List<Recipe> of(Deferred fact, List<Term> formals) {
     List<Recipe> found = new ArrayList<>();
@@ -55,13 +61,21 @@ record Recipe(Deferred law, Term left, List<Term> variables, List<Term> formals,
           law =
               law.derive(Terms.implies(condition, law.statement()), q -> Rules.impI(condition, q));
         }
-        found.add(new Recipe(law, p.arg(0), variables, formals, law.statement().typeVariables(), occurs(head(p.arg(0)), p.arg(1))));
+        found.add(
+            new Recipe(
+                law,
+                p.arg(0),
+                variables,
+                formals,
+                law.statement().typeVariables(),
+                occurs(p.arg(0), p.arg(1))));
       }
       default -> {}
     }
   }
 
-  private static Term head(Term left) {
+  /** The name that is applied, or that is the set of a membership. */
+  static Term head(Term left) {
     return switch (left.op()) {
       case MEMBER -> head(left.arg(1));
       case APPLY -> head(left.arg(0));
@@ -69,8 +83,10 @@ record Recipe(Deferred law, Term left, List<Term> variables, List<Term> formals,
     };
   }
 
-  private static boolean occurs(Term part, Term whole) {
-    return whole.equals(part) || whole.args().stream().anyMatch(arg -> occurs(part, arg));
+  /** Whether the term uses the name as the left side does: as a set, or else as a function. */
+  private static boolean occurs(Term left, Term term) {
+    return (term.op() == left.op() && head(term).equals(head(left)))
+        || term.args().stream().anyMatch(arg -> occurs(left, arg));
   }
 
   private static List<Term> join(List<Term> first, List<Term> second) {
@@ -90,6 +106,6 @@ record Recipe(Deferred law, Term left, List<Term> variables, List<Term> formals,
   }
 
   Deferred at(Substitution values) {
-    return law.derive(values.apply(law.statement()), proof -> Rules.instantiate(proof, values));
+    return Steps.instantiate(law, values);
   }
 }

@@ -9,17 +9,14 @@ import qez.kernel.Constant;
 import qez.kernel.Op;
 import qez.kernel.Substitution;
 import qez.kernel.Term;
-import qez.kernel.Theorem;
 import qez.kernel.Theory;
-import qez.rules.logic.Deferred;
 import qez.rules.logic.Equation;
 import qez.tactics.lemma.Lemma;
 import qez.tactics.lemma.Lemmas;
 
 /**
  * The rules that take the place of definitions: the library's laws whose names start with "eval_",
- * and the equations by which boxes define their names, such as {@code ∀ n : ℕ₁ • f n = n * f (n −
- * 1)}.
+ * and those of {@link Boxes}.
  */
 final class Recipes {
   private static final String PREFIX = "eval_";
@@ -38,9 +35,11 @@ final class Recipes {
     }
   }
 
-  private record Library(Map<Key, List<Recipe>> recipes, Map<Key, List<Recipe>> unlisted) {
+  private record Library(
+      Map<Key, List<Recipe>> recipes, Map<Key, List<Recipe>> unlisted, @Nullable Lemma graph) {
     static Library of(Lemmas lemmas) {
-      Library library = new Library(new HashMap<>(), new HashMap<>());
+      Library library =
+          new Library(new HashMap<>(), new HashMap<>(), lemmas.find("graph_by_application"));
       for (Lemma lemma : lemmas.all()) {
         if (lemma.name().startsWith(PREFIX)) {
           Map<Key, List<Recipe>> index =
@@ -55,14 +54,13 @@ final class Recipes {
   }
 
   private final Evaluator evaluator;
-  private final Theory theory;
   private final Library library;
-  private final Map<Key, List<Recipe>> boxes = new HashMap<>();
+  private final Boxes boxes;
 
   Recipes(Evaluator evaluator, Theory theory, Lemmas library) {
     this.evaluator = evaluator;
-    this.theory = theory;
     this.library = library.derived(Library.class, Library::of);
+    this.boxes = new Boxes(evaluator, theory, this.library.graph);
   }
 
   /** Whether there are rules for this application, so that its definition is not to be used. */
@@ -76,32 +74,28 @@ final class Recipes {
       return List.of();
     }
     return key.constant.body() == null
-        ? boxes.computeIfAbsent(key, this::inBoxes)
+        ? boxes.about(key.constant).stream()
+            .filter(rule -> key.equals(Key.of(rule.left())))
+            .toList()
         : library.recipes.getOrDefault(key, List.of());
-  }
-
-  /** The rules in the box that declares the name, and in the constraints after it. */
-  private List<Recipe> inBoxes(Key key) {
-    List<Recipe> found = new ArrayList<>();
-    for (Theory at = theory; at != null; at = at.parent()) {
-      boolean declares = at.constants().contains(key.constant);
-      if (at.kind() == Theory.Kind.BOX && (declares || at.constants().isEmpty())) {
-        for (Theorem fact : at.facts().values()) {
-          List<Recipe> recipes = Recipe.of(Deferred.of(fact), at.formals());
-          recipes.removeIf(recipe -> !key.equals(Key.of(recipe.left())));
-          found.addAll(0, recipes);
-        }
-      }
-      if (declares) {
-        break;
-      }
-    }
-    return found;
   }
 
   /** Rewrites the term by the first rule whose conditions hold. */
   @Nullable Equation rewrite(Term term) {
-    return rewrite(term, candidates(term));
+    List<Recipe> candidates = candidates(term);
+    Equation result = rewrite(term, candidates);
+    if (result == null && !candidates.isEmpty() && isGroundUseOfBox(term)) {
+      for (int i = 0; result == null && i < candidates.size(); i++) {
+        result = boxes.solve(candidates.get(i), term);
+      }
+    }
+    return result == null || result.isTrivial() ? null : result;
+  }
+
+  private static boolean isGroundUseOfBox(Term term) {
+    return term.op() == Op.APPLY
+        && !term.hasFreeVariables()
+        && Recipe.head(term).constant().body() == null;
   }
 
   /** The same, by the rules for the size and the finiteness of a set that cannot be listed. */

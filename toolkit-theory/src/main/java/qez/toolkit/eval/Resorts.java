@@ -5,9 +5,7 @@ import static qez.kernel.Rules.assume;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
@@ -19,7 +17,6 @@ import qez.kernel.Type;
 import qez.rules.logic.Deferred;
 import qez.rules.logic.Equation;
 import qez.rules.logic.Logic;
-import qez.rules.logic.Structures;
 import qez.rules.logic.Tautology;
 import qez.toolkit.eval.Search.Aim;
 
@@ -66,6 +63,7 @@ final class Resorts {
       return guess(branch, bounds);
     }
     if (unfold(branch, true)) {
+      branch.unbounded.removeIf(unknown -> search.aim == Aim.SUPERSET);
       return search.proceed(branch);
     }
     Subsets subsets = subsets(branch);
@@ -101,11 +99,13 @@ final class Resorts {
   }
 
   private @Nullable Subsets subsets(Branch branch) {
-    if (search.aim == Aim.SUPERSET || search.aim == Aim.INSTANCES) {
+    if (search.aim == Aim.INSTANCES) {
       return null;
     }
     for (Term unknown : branch.unknowns) {
-      if (unknown.type().isSet() && !branch.unbounded.contains(unknown)) {
+      // Within the search for a superset, only smaller types are tried, so that the nesting ends.
+      boolean wanted = search.aim != Aim.SUPERSET || branch.isAskedFor(unknown);
+      if (wanted && unknown.type().isSet() && !branch.unbounded.contains(unknown)) {
         Subsets subsets = Subsets.of(evaluator, branch, unknown);
         if (subsets != null) {
           return subsets;
@@ -208,9 +208,8 @@ final class Resorts {
       return null;
     }
     for (Term unknown : branch.unknowns) {
-      List<Term> values = values(unknown, bounds);
-      if (!values.isEmpty()
-          && branch.solution.stream().anyMatch(e -> e.right().mentions(unknown))) {
+      List<Term> values = values(unknown, branch, bounds);
+      if (!values.isEmpty() && branch.isAskedFor(unknown)) {
         for (int i = 0; i < values.size() && guesses++ < MOST_GUESSES; i++) {
           search.refute(branch.assuming(Terms.equal(unknown, values.get(i))));
         }
@@ -220,11 +219,18 @@ final class Resorts {
     return search.close(branch);
   }
 
-  private static List<Term> values(Term unknown, Bounds bounds) {
+  private static List<Term> values(Term unknown, Branch branch, Bounds bounds) {
     Type type = unknown.type();
     List<Term> values = new ArrayList<>();
     if (type.isSet()) {
-      values.add(Terms.display(type.element(), List.of()));
+      List<Term> members = new ArrayList<>();
+      for (Deferred fact : branch.facts()) {
+        Term p = fact.statement();
+        if (p.op() == Op.MEMBER && p.arg(1).equals(unknown) && !p.arg(0).mentions(unknown)) {
+          members.add(p.arg(0));
+        }
+      }
+      values.add(Terms.display(type.element(), members));
       values.add(Terms.universe(type.element()));
     } else if (type.equals(Type.INTEGER)) {
       BigInteger centre = bounds.near(unknown);

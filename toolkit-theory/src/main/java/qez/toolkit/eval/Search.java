@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
+import qez.kernel.Rules;
 import qez.kernel.Term;
 import qez.kernel.Theorem;
 import qez.rules.logic.Deferred;
@@ -85,7 +86,10 @@ final class Search {
   }
 
   @Nullable Supplier<Theorem> close(Branch branch) {
-    return leaf.close(this, branch.solution);
+    if (aim != Aim.MEMBERS) {
+      return leaf.close(this, branch.solution);
+    }
+    return evaluator.solutions.hinted(branch.witnesses, () -> leaf.close(this, branch.solution));
   }
 
   /** Takes the finite choice that has the fewest cases: a display, a range or an enumeration. */
@@ -95,12 +99,16 @@ final class Search {
     Deferred listed = null;
     for (Deferred fact : branch.facts()) {
       Term p = fact.statement();
-      if (p.op() == Op.MEMBER
-          && p.arg(1).op() == Op.DISPLAY
-          && p.arg(1).arity() < fewest
-          && branch.hasUnknown(p)) {
-        listed = fact;
-        fewest = p.arg(1).arity();
+      if (p.op() == Op.MEMBER && p.arg(1).op() == Op.DISPLAY && branch.hasUnknown(p)) {
+        evaluator.budget.spend(1 + p.arg(1).arity() / 16);
+        int possible = 0;
+        for (Term member : p.arg(1).args()) {
+          possible += Displays.clash(p.arg(0), member) ? 0 : 1;
+        }
+        if (possible < fewest) {
+          listed = fact;
+          fewest = possible;
+        }
       }
     }
     for (Term unknown : branch.unknowns) {
@@ -133,7 +141,11 @@ final class Search {
       if (stopped) {
         return null;
       }
-      Supplier<Theorem> proof = refute(branch.assuming(assumption));
+      evaluator.budget.spend(4);
+      Supplier<Theorem> proof =
+          assumption.op() == Op.EQUAL && Displays.clash(assumption.arg(0), assumption.arg(1))
+              ? () -> Displays.refuteClash(Rules.assume(assumption))
+              : refute(branch.assuming(assumption));
       if (proof == null) {
         complete = false;
       } else {

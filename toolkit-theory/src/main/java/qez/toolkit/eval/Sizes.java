@@ -79,11 +79,15 @@ final class Sizes {
 
   private @Nullable Equation list(Term set) {
     Equation listed = laws.oneMore == null ? null : evaluator.value(set);
-    if (listed != null) {
-      // Each member is told apart from each other.
-      long cost = listed.right().arity() * (2L * listed.right().size() + 30);
-      evaluator.budget.spend((int) Math.min(Integer.MAX_VALUE, cost));
+    if (listed == null) {
+      return null;
     }
+    // Each member is told apart from each other, which may be more than can be afforded.
+    long cost = listed.right().arity() * (2L * listed.right().size() + 30);
+    if (cost > Math.min(Integer.MAX_VALUE, evaluator.budget.remaining())) {
+      return null;
+    }
+    evaluator.budget.spend((int) cost);
     return listed;
   }
 

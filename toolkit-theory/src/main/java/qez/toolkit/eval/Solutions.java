@@ -33,6 +33,9 @@ final class Solutions {
 
   private final Evaluator evaluator;
 
+  /** Likely witnesses, by the declarations of their quantifiers. */
+  private Map<Term, List<Term>> hints = Map.of();
+
   Solutions(Evaluator evaluator) {
     this.evaluator = evaluator;
   }
@@ -67,10 +70,31 @@ final class Solutions {
     return absurdity == null ? null : new None(absurdity);
   }
 
+  /** Checks a member that a search has found, with the witnesses that led to it at hand. */
+  <T> @Nullable T hinted(Map<Term, List<Term>> witnesses, Supplier<@Nullable T> check) {
+    Map<Term, List<Term>> outer = hints;
+    hints = witnesses;
+    T result = check.get();
+    hints = outer;
+    return result;
+  }
+
+  private @Nullable Witness hint(Term quantifier) {
+    List<Term> values = hints.get(quantifier.arg(0));
+    if (values == null
+        || values.stream().anyMatch(Term::hasFreeVariables)
+        || !values.stream().map(Term::type).toList().equals(quantifier.head().types())) {
+      return null;
+    }
+    Verdict verdict = evaluator.decide(Steps.witnessed(quantifier, values));
+    return verdict == null || !verdict.holds() ? null : new Witness(values, verdict.fact());
+  }
+
   /** Decides a ∀ or an ∃. */
   @Nullable Verdict decide(Term p) {
     List<Term> variables = evaluator.fresh(p);
-    Answer answer = solve(variables, Steps.witnessed(p, variables));
+    Witness likely = hint(p);
+    Answer answer = likely != null ? likely : solve(variables, Steps.witnessed(p, variables));
     boolean some = p.op() == Op.EXISTS;
     if (answer instanceof Witness witness) {
       return some

@@ -80,6 +80,10 @@ final class Steps {
     return Rules.iffE(Rules.congruence(p, List.of(Rules.refl(p.arg(0)), equation)), membership);
   }
 
+  static Deferred instantiate(Deferred law, Substitution values) {
+    return law.derive(values.apply(law.statement()), proof -> Rules.instantiate(proof, values));
+  }
+
   static Theorem instantiate(Theorem theorem, Map<Term, Term> values) {
     return Rules.instantiate(theorem, new Substitution(Map.of(), values));
   }

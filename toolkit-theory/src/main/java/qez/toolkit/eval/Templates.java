@@ -54,8 +54,7 @@ final class Templates {
       return null;
     }
     evaluator.budget.spend(8);
-    Substitution put = new Substitution(Map.of(), values);
-    return law.derive(put.apply(law.statement()), proof -> Rules.instantiate(proof, put));
+    return Steps.instantiate(law, new Substitution(Map.of(), values));
   }
 
   /** The tuples and bindings of the term, with variables for all else. */
