@@ -51,6 +51,7 @@ final class Agenda {
   private final Set<String> reported = new HashSet<>();
   private final Set<String> usedFromLibrary = new HashSet<>();
 
+  private final Set<String> unread;
   private final List<Checked> added;
   private final List<Diagnostic> diagnostics;
   private Specification current;
@@ -58,10 +59,11 @@ final class Agenda {
   Agenda(
       Specification start,
       List<Paragraph> paragraphs,
+      Set<String> unread,
       List<Checked> added,
       List<Diagnostic> diagnostics) {
     this.current = start;
-
+    this.unread = unread;
     this.added = added;
     this.diagnostics = diagnostics;
     for (Paragraph paragraph : paragraphs) {
@@ -264,7 +266,8 @@ final class Agenda {
           return true;
         }
       }
-      return reported.contains(name) || reported.contains(DeltaXi.stem(name));
+      String stem = DeltaXi.stem(name);
+      return reported.contains(name) || reported.contains(stem) || unread.contains(stem);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import qez.notation.parse.Reading;
 import qez.notation.source.Diagnostic;
 import qez.notation.source.Source;
@@ -32,11 +33,13 @@ final class DocumentChecker {
   private final List<Diagnostic> diagnostics;
   private final List<Checked> added = new ArrayList<>();
   private final List<Paragraph> waiting = new ArrayList<>();
+  private final Set<String> unread;
   private Specification specification;
 
   DocumentChecker(Specification specification, Reading reading) {
     this.specification = specification;
     this.reading = reading;
+    this.unread = Unread.words(reading);
     this.diagnostics = new ArrayList<>(reading.diagnostics());
   }
 
@@ -61,7 +64,7 @@ final class DocumentChecker {
   }
 
   private void checkWaiting() {
-    specification = new Agenda(specification, waiting, added, diagnostics).run();
+    specification = new Agenda(specification, waiting, unread, added, diagnostics).run();
     waiting.clear();
   }
 }

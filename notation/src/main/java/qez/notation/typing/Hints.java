@@ -149,7 +149,7 @@ final class Hints {
     if (declares(in.siblings, name)) {
       return "a declaration cannot use a name that is declared beside it; use it in the predicate";
     }
-    if (name.endsWith("'") && scope.find(name.substring(0, name.length() - 1)) != null) {
+    if (lacksDelta(name, scope)) {
       return "the state before is declared but not the state after: is a Δ missing?";
     }
     List<String> visible = scope.names();
@@ -167,6 +167,10 @@ final class Hints {
     }
     String joined = forJoined(name, scope, visible);
     return joined != null ? joined : nearest(name, visible);
+  }
+
+  static boolean lacksDelta(String name, Scope scope) {
+    return name.endsWith("'") && scope.find(name.substring(0, name.length() - 1)) != null;
   }
 
   /** LaTeX sets {@code f x} as {@code fx}, and people then type it so. */

@@ -179,6 +179,10 @@ final class Inference {
     return diagnostics;
   }
 
+  boolean hasFailed() {
+    return failed;
+  }
+
   /** Why inference failed. */
   Diagnostic firstError() {
     for (Diagnostic diagnostic : diagnostics) {

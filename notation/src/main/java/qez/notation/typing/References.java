@@ -34,6 +34,9 @@ final class References {
     for (int end = text.length(); end > 0; end--) {
       Name base = end == text.length() ? name : new Name(name.span(), text.substring(0, end));
       Global global = in.globals.find(base.text(), name.span());
+      if (global != null && mayBeLostComponent(in, global, name, scope)) {
+        return Draft.INVALID;
+      }
       if (global != null && (end == text.length() || isDecorable(global, scope))) {
         Draft instance = global(in, name, global, actuals, at, scope);
         return SchemaCalculus.decorate(in, name, name.span(), instance, text.substring(end));
@@ -50,6 +53,11 @@ final class References {
       Expressions.infer(in, actual, scope);
     }
     return undeclared(in, name, scope, actuals.isEmpty() && !name.isOperator());
+  }
+
+  /** A schema that has an error may have declared a name such as {@code items} for itself. */
+  private static boolean mayBeLostComponent(Inference in, Global global, Name name, Scope scope) {
+    return scope.open() && in.hasFailed() && global.library() && !name.isOperator();
   }
 
   /** Only a schema's name takes strokes: an undeclared {@code s'} is never the variable s. */
@@ -178,7 +186,9 @@ final class References {
       in.want(name.span(), "the free variable " + text, variable.type, "declare it with ∀");
       return new Draft.Use(variable);
     }
-    if (!in.missing.add(text) || in.globals.isKnownMissing(text)) {
+    // One missing Δ leaves every name of the state after undeclared.
+    String fault = Hints.lacksDelta(text, scope) ? "'" : text;
+    if (!in.missing.add(fault) || in.globals.isKnownMissing(text)) {
       in.inherit(name.span(), text);
       return Draft.INVALID;
     }

@@ -153,6 +153,18 @@ class DocumentTest {
   }
 
   @Test
+  void aSyntaxErrorIsNotBlamedAgainOnTheNamesThatItLost() {
+    assertThat(messages(zed("Light ::= red green", "e == green"))).hasSize(1);
+    assertThat(messages(zed("Light ::= red green", "e == blue"))).hasSize(2);
+    assertThat(messages(zed("Tally == [count : ]", "e == [Tally | count = 1]"))).hasSize(1);
+  }
+
+  @Test
+  void aMissingDeltaIsOneError() {
+    assertThat(messages(zed("e == [Has | g' = g ∧ s' = s]"))).containsExactly("g' is not declared");
+  }
+
+  @Test
   void nestedInclusionDoesNotGrow() {
     StringBuilder document = new StringBuilder(zed("S0 == Has"));
     for (int i = 1; i <= 200; i++) {
