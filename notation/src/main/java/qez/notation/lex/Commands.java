@@ -22,7 +22,7 @@ final class Commands {
               + " biggr small footnotesize scriptsize tiny normalsize large Large smallskip medskip"
               + " bigskip newpage pagebreak nopagebreak linebreak nolinebreak allowbreak nobreak"
               + " zbreak Zbreak znewpage protect xspace strut limits nolimits par M O Local Global"
-              + " zedindent middle");
+              + " zedindent middle bigm Bigm Biggl Biggr mathstrut");
 
   /** Commands that only choose a font or a class for what follows. */
   private static final Set<String> FONTS =
@@ -135,6 +135,8 @@ final class Commands {
     if (isGreek(symbol) && !Symbols.isReserved(symbol)) {
       lexer.spelt(symbol);
       greekEnd = lexer.in.at;
+    } else if (symbol.equals("⁀") && lexer.in.take("/")) {
+      lexer.symbol("⁀/");
     } else {
       lexer.symbol(symbol);
     }
@@ -179,7 +181,14 @@ final class Commands {
       }
       case "_" -> lexer.underscore();
       case "{", "}", "#", "&" -> lexer.symbol(name);
-      case "$", "%" -> lexer.words.add(Kind.SYMBOL, name, lexer.here());
+      case "$", "%" -> {
+        // The names that Z/EVES makes have a dollar in them.
+        if (name.equals("$") && lexer.words.takes(Joint.LETTERS) && Symbols.isLetter(in.peek(0))) {
+          lexer.words.part(name, lexer.here());
+        } else {
+          lexer.words.add(Kind.SYMBOL, name, lexer.here());
+        }
+      }
       case "|" -> lexer.symbol("∥");
       case "-", "/" -> lexer.words.limit(Joint.LETTERS);
       case "" -> lexer.error("a command is missing after this backslash");
@@ -266,6 +275,9 @@ final class Commands {
       case "emptybag" -> lexer.expand("\\lbag\\rbag");
       case "prime" -> lexer.words.strokes("'", lexer.here());
       case "not" -> negated();
+      case "widehat", "hat", "stackrel", "overset" -> {
+        return definitionSign(name.endsWith("hat"));
+      }
       case "left", "right" -> in.take(".");
       case "begin", "end" -> environment(name);
       default -> {
@@ -279,6 +291,20 @@ final class Commands {
       }
     }
     return true;
+  }
+
+  /** Reads an equals sign with something drawn over it, if that is next. */
+  private boolean definitionSign(boolean hat) {
+    Tex in = lexer.in;
+    int start = in.at;
+    boolean drawn = hat || in.braces() != null;
+    in.skipSpace();
+    if (drawn && (in.take("{=}") || in.take("="))) {
+      lexer.symbol("≙");
+      return true;
+    }
+    in.at = start;
+    return false;
   }
 
   private boolean hasArgument() {
@@ -313,7 +339,7 @@ final class Commands {
     }
   }
 
-  /** An array inside Z only lays it out. */
+  /** An array inside Z only lays it out, and oz.sty's zpar is prose. */
   private void environment(String command) {
     Tex.Group group = lexer.in.braces();
     String name = group == null ? "" : group.text();
@@ -325,6 +351,9 @@ final class Commands {
         lexer.in.brackets();
         lexer.in.braces();
       }
+    } else if (name.equals("zpar") && command.equals("begin")) {
+      lexer.in.skipPast("\\end{zpar}");
+      lexer.newline();
     } else {
       lexer.error("\\" + command + "{" + name + "} cannot stand inside a Z paragraph");
     }

@@ -16,6 +16,7 @@ public final class LatexScanner {
   private final Findings findings;
   private final Directives directives;
   private final Dialect dialect;
+  private final boolean hasBody;
   private boolean keepsMacros = true;
   private boolean inPreamble;
   private boolean unchecked;
@@ -29,6 +30,7 @@ public final class LatexScanner {
     this.findings = findings;
     this.directives = new Directives(context, findings);
     this.dialect = isForFuzz(source.text()) ? Dialect.FUZZ : Dialect.LATEX;
+    this.hasBody = source.text().contains("\\begin{document}");
     this.proseStart = span.start();
   }
 
@@ -134,7 +136,7 @@ public final class LatexScanner {
         in.braces();
         endProse(start);
       }
-      case "documentclass" -> inPreamble = in.text.contains("\\begin{document}");
+      case "documentclass" -> inPreamble = hasBody;
       case "newtheorem" -> theoremsAreProse |= in.sees("{theorem}");
       case "syndef" -> syndef(start);
       case "input", "include", "subfile" -> input(start);
@@ -279,9 +281,10 @@ public final class LatexScanner {
       tokens.add(0, new Token(Token.Kind.STRING, option.text().strip(), begin));
     }
     Lexer lexer = new Lexer(source.span(inside.at, end), dialect, context);
-    lexer.aligned = name.equals("syntax");
+    lexer.aligned = name.equals("syntax") || kind != Box.Kind.UNBOXED;
     tokens.addAll(lexer.run());
-    if (!closed) {
+    // A section of Z/EVES may enclose its paragraphs.
+    if (!closed && !(named && name.equals("zsection"))) {
       String message = "this \\begin{" + name + "} is not closed by \\end{" + name + "}";
       tokens.add(new Token(Token.Kind.ERROR, message, begin));
     }

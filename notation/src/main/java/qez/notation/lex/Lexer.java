@@ -215,6 +215,9 @@ public final class Lexer {
       words.limit(Joint.NOTHING);
     } else if (c == '%' && (in.peek(1) == 0 || Tex.isSpace(in.peek(1)))) {
       in.restOfLine();
+    } else if (c == '$' && words.takes(Joint.LETTERS) && Symbols.isLetter(in.peek(1))) {
+      in.at++;
+      words.part("$", here());
     } else if (in.sees("%{")) {
       in.at++;
       codePoint();
@@ -297,6 +300,7 @@ public final class Lexer {
       case "+", "\\plus" -> symbol("⁺");
       case "*", "\\ast", "\\star" -> symbol("⋆");
       case "\\sim", "-1" -> symbol("∼");
+      case "\\frown", "\\smallfrown" -> symbol("⁀");
       case "\\prime" -> words.strokes("'", here());
       default -> {
         symbol("↗");
@@ -484,7 +488,9 @@ public final class Lexer {
 
   private void single(String text) {
     char c = text.charAt(0);
-    if (c == '\'' || c == '?' || c == '!' || Symbols.isSubscript(c)) {
+    if (c == '!' && words.lastIs("∃")) {
+      words.strokes("₁", here());
+    } else if (c == '\'' || c == '?' || c == '!' || Symbols.isSubscript(c)) {
       words.strokes(text, here());
     } else if (c == '↘') {
       String lowered = alphanumerics();

@@ -8,6 +8,7 @@ final class Tex {
   final String text;
   final int end;
   int at;
+  private int unclosed;
 
   /** The inside of a pair of braces or brackets. */
   record Group(String text, int start, int end) {}
@@ -123,10 +124,12 @@ final class Tex {
 
   private @Nullable Group group(char open, char close) {
     int start = at;
-    skipSpace();
+    for (skipSpace(); peek(0) == '%' && peek(1) != '%' && peek(1) != '{'; skipSpace()) {
+      restOfLine();
+    }
     int first = at + 1;
-    // No argument that matters is longer, and an unclosed one must not cost a scan of the file.
-    int limit = Math.min(end, first + 20_000);
+    // No argument that matters is longer, and unclosed ones must not each cost a scan of the file.
+    int limit = Math.min(end, first + (unclosed < 100 ? 20_000 : 100));
     for (int depth = 0; at < limit && (depth > 0 || peek(0) == open); at++) {
       char c = peek(0);
       if (c == '\\') {
@@ -139,6 +142,7 @@ final class Tex {
         return new Group(text.substring(first, at), first, at++);
       }
     }
+    unclosed += at >= limit ? 1 : 0;
     at = start;
     return null;
   }

@@ -87,7 +87,7 @@ final class Words {
     return Character.isUpperCase(word.charAt(0));
   }
 
-  /** An underscore and what follows it. */
+  /** An underscore or a dollar, which letters may follow. */
   void part(String text, Span span) {
     append(text, span);
     joint = Joint.LETTERS;

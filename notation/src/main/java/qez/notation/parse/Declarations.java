@@ -52,6 +52,7 @@ final class Declarations {
         || in.sees("|")
         || in.sees(Symbols.WHERE)
         || in.sees("•")
+        || in.sees("⊢")
         || Cursor.nesting(in.peek()) < 0;
   }
 

@@ -99,7 +99,7 @@ final class Declared {
   /** Adds the words of {@code a, b, c} before {@code end}, and gives the index before them. */
   private static int listEndingAt(List<Token> tokens, int end, List<Token> found) {
     int at = end - 1;
-    while (at >= 0 && tokens.get(at).isWord() && (at == 0 || !tokens.get(at - 1).is("_"))) {
+    while (at >= 0 && tokens.get(at).isWord() && (at == 0 || !Declarations.isSlot(tokens.get(at - 1)))) {
       found.add(tokens.get(at--));
       int comma = at >= 0 && tokens.get(at).kind() == Kind.NEWLINE ? at - 1 : at;
       if (comma < 0 || !tokens.get(comma).is(",")) {
@@ -124,7 +124,7 @@ final class Declared {
     if (at >= 0 && tokens.get(at).is("]")) {
       at = listEndingAt(tokens, at, new ArrayList<>()) - 1;
     }
-    if (at >= 0 && tokens.get(at).isWord() && (at == 0 || !tokens.get(at - 1).is("_"))) {
+    if (at >= 0 && tokens.get(at).isWord() && (at == 0 || !Declarations.isSlot(tokens.get(at - 1)))) {
       found.add(tokens.get(at));
     }
   }

@@ -59,6 +59,12 @@ final class Hints {
     if (meant != null) {
       return "for " + pair + " write " + show(meant, in.dialect);
     }
+    if (found.is("…") && Roles.endsOperand(last, in.vocabulary)) {
+      return "a range of numbers is written with " + show("..", in.dialect);
+    }
+    if (found.text().equals("<") && found.kind() == Kind.OPERATOR) {
+      return "a sequence stands between " + show("⟨", in.dialect) + " and " + show("⟩", in.dialect);
+    }
     if (found.is("…")) {
       return "dots stand for something left out; put %%unchecked before a box that is only a sketch";
     }

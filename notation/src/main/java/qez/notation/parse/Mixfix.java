@@ -1,5 +1,6 @@
 package qez.notation.parse;
 
+import java.util.Map;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,8 @@ import qez.notation.tree.Phrase;
 
 /** Applications of operators, by their templates. Templates may share their first words. */
 final class Mixfix {
+  private static final Vocabulary.Expansion PLAIN = new Vocabulary.Expansion(List.of(), Map.of());
+
   private final PhraseParser parser;
   private final Cursor in;
 
@@ -104,23 +107,24 @@ final class Mixfix {
       Token first, Token word, List<Operator> all, List<Phrase> operands, int consumed) {
     List<Operator> candidates = all;
     String strokes = word.text().equals(Symbols.NEGATE) ? "" : strokesOf(word);
+    List<Phrase> actuals = all.size() == 1 ? actualsAfterWord(all.get(0), consumed) : List.of();
     for (int at = consumed; ; at += 2) {
       Operator ended = ofLength(candidates, at);
       Operator open = ofLength(candidates, at + 1);
       List<Operator> longer = longerThan(candidates, at + 1);
       if (ended != null && (candidates.size() == 1 || !in.seesOperand())) {
-        return build(first, word, ended, strokes, operands);
+        return build(first, word, ended, strokes, operands, actuals);
       }
       if (open != null && longer.isEmpty()) {
         operands.add(parser.phrase(lastOperandLevel(open)));
-        return build(first, word, open, strokes, operands);
+        return build(first, word, open, strokes, operands, actuals);
       }
       Token start = in.peek();
       List<Phrase> items = slot(longer, at, open);
       candidates = continuedBy(longer, at, items.size());
       if (candidates.isEmpty() && open != null && items.size() == 1) {
         operands.add(items.get(0));
-        return build(first, word, open, strokes, operands);
+        return build(first, word, open, strokes, operands, actuals);
       }
       if (candidates.isEmpty()) {
         throw in.unclosed(Hints.show(longer.get(0).parts().get(at + 1), in.dialect), word);
@@ -129,7 +133,37 @@ final class Mixfix {
       operands.add(list ? new Phrase.Items(in.from(start), items) : items.get(0));
       String more = strokesOf(in.next());
       strokes = more.isEmpty() ? strokes : more;
+      if (candidates.size() == 1 && candidates.get(0).parts().size() == at + 2) {
+        actuals = actualsAfterWord(candidates.get(0), at + 2);
+      }
     }
+  }
+
+  /** Z/EVES has actuals that touch an operator's last word, as in {@code S ∪[X] T}. */
+  private List<Phrase> actualsAfterWord(Operator operator, int consumed) {
+    boolean last = consumed == operator.parts().size() - (operator.opensRight() ? 1 : 0);
+    return last && operator.category() != Category.GENERIC && seesActuals(0, operator.opensRight())
+        ? parser.operands.actuals()
+        : List.of();
+  }
+
+  /** Whether actuals start so far ahead. With no operand after them, they are a schema instead. */
+  boolean seesActuals(int from, boolean beforeOperand) {
+    if (!in.peek(from).is("[") || in.peek(from - 1).span().end() != in.peek(from).span().start()) {
+      return false;
+    }
+    int ahead = from + 1;
+    for (int depth = 1; depth > 0; ahead++) {
+      Token token = in.peek(ahead);
+      if (token.kind() == Kind.END || token.is(":") || token.is("|") || token.is("/") || token.is(":=")) {
+        return false;
+      }
+      depth += Cursor.nesting(token);
+    }
+    return ahead > from + 2
+        && (!beforeOperand
+            || (Roles.startsOperand(in.peek(ahead), in.vocabulary)
+                && Roles.continuations(in.peek(ahead), in.vocabulary).isEmpty()));
   }
 
   private static int lastOperandLevel(Operator operator) {
@@ -187,12 +221,12 @@ final class Mixfix {
   }
 
   private Phrase build(
-      Token first, Token word, Operator operator, String strokes, List<Phrase> operands) {
+      Token first, Token word, Operator operator, String strokes, List<Phrase> operands, List<Phrase> actuals) {
     Span span = in.from(first);
     Name name = new Name(word.span(), operator.name().concat(strokes));
     Vocabulary.Expansion expansion = in.vocabulary.expansion(operator.name());
-    if (expansion != null) {
-      return expand(span, operator, name, expansion, operands);
+    if (expansion != null || !actuals.isEmpty()) {
+      return expand(span, operator, name, expansion == null ? PLAIN : expansion, operands, actuals);
     }
     if (operator.category() == Category.RELATION
         && operator.parts().size() == 3
@@ -202,10 +236,10 @@ final class Mixfix {
     return new Phrase.Operation(span, operator.category(), name, List.copyOf(operands));
   }
 
-  /** Spells out the generic actuals and the folded lists of a fixity paragraph's operator. */
+  /** Spells out the operator's generic actuals, and the lists that a fixity paragraph folds. */
   private Phrase expand(
-      Span span, Operator operator, Name name, Vocabulary.Expansion how, List<Phrase> operands) {
-    List<Phrase> actuals = new ArrayList<>();
+      Span span, Operator operator, Name name, Vocabulary.Expansion how, List<Phrase> operands, List<Phrase> written) {
+    List<Phrase> actuals = new ArrayList<>(written);
     List<Phrase> arguments = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
       Phrase operand = operands.get(i);

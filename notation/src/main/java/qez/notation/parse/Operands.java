@@ -104,7 +104,7 @@ final class Operands {
     return new Phrase.Reference(in.from(first), name, actuals);
   }
 
-  private List<Phrase> actuals() {
+  List<Phrase> actuals() {
     Token open = in.next();
     List<Phrase> actuals = parser.listFrom(parser.phrase());
     in.close("]", open);

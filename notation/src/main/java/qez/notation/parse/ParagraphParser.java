@@ -115,8 +115,14 @@ final class ParagraphParser {
   private Paragraph unboxed() {
     Token first = in.peek();
     int turnstile = turnstile();
-    if (turnstile >= 0) {
+    if (turnstile >= 0 && !isHypothesis(turnstile)) {
       return conjecture(false);
+    }
+    if (!seesGivenSets() && seesSequent(false)) {
+      kind = Paragraph.Kind.CONJECTURE;
+      List<Name> formals = declarations.formals();
+      Phrase claim = sequent(false);
+      return new Paragraph.Conjecture(in.from(first), null, List.of(), formals, claim, false);
     }
     int sign = definitionSign();
     if (sign > 0) {
@@ -188,13 +194,55 @@ final class ParagraphParser {
     List<Name> formals = declarations.formals();
     in.take(Kind.NEWLINE);
     formals = formals.isEmpty() ? declarations.formals() : formals;
+    if (boxed && !in.sees("⊢") && seesSequent(true)) {
+      return new Paragraph.Conjecture(box.span(), named, List.copyOf(marks), formals, sequent(true), false);
+    }
     boolean closes = !in.take("⊢");
     if (closes && !boxed) {
       in.expect(":");
     }
+    if (formals.isEmpty() && Cursor.isBinder(in.peek(declarations.formalsLength(0)))) {
+      formals = declarations.formals();
+    }
     Phrase predicate = boxed ? phrases.predicates() : linesOfConjecture();
     Span span = boxed ? box.span() : in.from(first);
     return new Paragraph.Conjecture(span, named, List.copyOf(marks), formals, predicate, closes);
+  }
+
+  /** In Spivey's {@code S \vdash P}, which has no question mark, S is a schema and no name. */
+  private boolean isHypothesis(int turnstile) {
+    return turnstile == 1
+        && in.dialect.isLatex()
+        && in.peek().isWord()
+        && !in.peek(1).span().text().contains("?");
+  }
+
+  /** Whether a turnstile comes later in the box, or else in this line. */
+  private boolean seesSequent(boolean boxed) {
+    for (int ahead = 0; ahead < MAX_HEAD; ahead++) {
+      Token token = in.peek(ahead);
+      if (token.is("⊢")) {
+        return true;
+      }
+      boolean ends = token.kind() == Kind.NEWLINE && !in.peek(ahead + 1).is("⊢");
+      if (token.kind() == Kind.END || (!boxed && (ends || isDefinitionSign(token)))) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** {@code D | P ⊢ Q} claims {@code ∀ D | P • Q}. */
+  private Phrase sequent(boolean boxed) {
+    Token first = in.peek();
+    SchemaText hypotheses = declarations.schemaText();
+    in.expect("⊢");
+    Phrase claim = boxed ? phrases.predicates() : linesOfConjecture();
+    return new Phrase.Quantified(in.from(first), Phrase.Binder.FORALL, hypotheses, claim);
+  }
+
+  private static boolean isDefinitionSign(Token token) {
+    return token.is("==") || token.is("≙") || token.is("::=");
   }
 
   /** Further lines belong to the claim: as paragraphs of their own they would be assumed. */
@@ -206,6 +254,7 @@ final class ParagraphParser {
       int separator = in.position();
       in.next();
       if (!in.seesOperand()
+          || seesSequent(false)
           || turnstile() >= 0
           || definitionSign() > 0
           || declarations.formalsLength(0) > 0) {
@@ -222,7 +271,7 @@ final class ParagraphParser {
   private int definitionSign() {
     for (int ahead = 0; ahead < MAX_HEAD; ahead++) {
       Token token = in.peek(ahead);
-      if (token.is("==") || token.is("≙") || token.is("::=")) {
+      if (isDefinitionSign(token)) {
         return ahead;
       }
       int formals = declarations.formalsLength(ahead);

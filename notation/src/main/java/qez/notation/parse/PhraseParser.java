@@ -163,6 +163,7 @@ final class PhraseParser {
     return binary
             && operator.category() == Operator.Category.RELATION
             && in.vocabulary.expansion(operator.name()) == null
+            && !mixfix.seesActuals(1, true)
         ? new Name(token.span(), operator.name().concat(mixfix.strokesOf(token)))
         : null;
   }

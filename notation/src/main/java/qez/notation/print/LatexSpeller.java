@@ -43,7 +43,7 @@ final class LatexSpeller extends Speller {
         raised = false;
       }
       if (digits.isEmpty()) {
-        out.append(next.equals("_") ? "\\_" : next.charAt(0) < 128 ? next : letter(word, at));
+        out.append("_$".contains(next) ? "\\" + next : next.charAt(0) < 128 ? next : letter(word, at));
       } else {
         out.append(digits.length() == 1 ? "_" + digits : "_{" + digits + "}");
       }

@@ -72,7 +72,7 @@ abstract class Speller {
   private static boolean isPlain(String word) {
     boolean stroked = false;
     for (int c : word.codePoints().toArray()) {
-      if (!Name.isStroke(c) && c != '_' && (stroked || !Symbols.isAlphanumeric(c))) {
+      if (!Name.isStroke(c) && c != '_' && (stroked || !(Symbols.isAlphanumeric(c) || c == '$'))) {
         return false;
       }
       stroked = Name.isStroke(c);
