@@ -1,5 +1,6 @@
 package qez.notation.lex;
 
+import qez.notation.source.Edits;
 import java.util.List;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,10 @@ public final class LatexScanner {
   private boolean keepsMacros = true;
   private boolean inPreamble;
   private boolean unchecked;
+
+  /** Whether an unchecked environment is open. */
+  private boolean skipping;
+
   private boolean theoremsAreProse;
   private int proseStart;
 
@@ -113,6 +118,8 @@ public final class LatexScanner {
           endProse(start);
           in.at = in.end;
           proseStart = in.end;
+        } else {
+          strayEnd(start);
         }
       }
       case "verb", "lstinline" -> verbatim();
@@ -143,6 +150,28 @@ public final class LatexScanner {
       case "usepackage", "RequirePackage", "documentstyle" -> styles(start, name);
       default -> {
         return;
+      }
+    }
+  }
+
+  private void strayEnd(int start) {
+    Tex.Group group = in.braces();
+    Box.Kind kind = group == null ? null : kindOf(group.text());
+    if (kind != null && kind != Box.Kind.THEOREM && !skipping && !in.text.startsWith("\\end{zsection}", start)) {
+      context.report(
+          Diagnostic.warning(from(start), "nothing begins this environment, so it is not read"));
+    }
+    skipping &= kind == null;
+  }
+
+  /** A slip in the name of an environment would hide its Z in silence. */
+  private void warnOfNearName(int start, String name) {
+    for (String known : new String[] {"schema", "axdef", "gendef"}) {
+      boolean near = Math.abs(name.length() - known.length()) < 2 && Edits.distance(name, known) == 1;
+      if (near && !name.equals("scheme") && !name.endsWith("*")) {
+        context.report(
+            Diagnostic.warning(from(start), name + " is not an environment of Z, and is not read")
+                .withHint("did you mean " + known + "?"));
       }
     }
   }
@@ -242,7 +271,10 @@ public final class LatexScanner {
         // %%unchecked is about the next environment, even if that is one that no tool reads.
         if (kind != null && !unchecked) {
           environment(start, name, kind, option);
+        } else if (kind == null) {
+          warnOfNearName(start, name);
         }
+        skipping |= kind != null && unchecked;
         unchecked = false;
       }
     }

@@ -1,5 +1,6 @@
 package qez.notation.lex;
 
+import qez.notation.source.Diagnostic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import qez.notation.lex.Token.Kind;
@@ -177,6 +178,7 @@ public final class Lexer {
       case '{' -> {
         in.at++;
         braces.append('{');
+        warnOfBareBrace();
         words.limit(commands.seesGreek() ? Joint.LETTERS : Joint.PARTS);
       }
       case '}' -> closeBrace();
@@ -194,6 +196,16 @@ public final class Lexer {
       }
     }
     return true;
+  }
+
+  /** LaTeX hides the braces of {@code S = {x}}, and so must we; but a set was surely meant. */
+  private void warnOfBareBrace() {
+    boolean shows = Symbols.isAlphanumeric(in.peek(0)) || in.peek(0) == ' ' || in.peek(0) == '(';
+    if (shows && macroUse == null && words.awaitsSet(start)) {
+      context.report(
+          Diagnostic.warning(here(), "these braces only group, and do not make a set")
+              .withHint("a set stands between \\{ and \\}"));
+    }
   }
 
   /** Reads what is special to the mark-ups other than LaTeX, if that is next. */

@@ -30,6 +30,16 @@ final class Words {
     return !tokens.isEmpty() && last().kind() != Kind.STRING && last().text().equals(text);
   }
 
+  /** Whether an operator on sets is the last token, with only space from it to the offset. */
+  boolean awaitsSet(int offset) {
+    Span span = tokens.isEmpty() ? null : last().span();
+    return span != null
+        && " = == ∈ ∉ ≠ ⊆ ⊂ ∪ ∩ ∖ ⊕ ".contains(" " + last().text() + " ")
+        && span.end() <= offset
+        && offset - span.end() < 10
+        && span.source().text().substring(span.end(), offset).isBlank();
+  }
+
   private Token last() {
     return tokens.get(tokens.size() - 1);
   }

@@ -1,5 +1,7 @@
 package qez.notation.markup;
 
+import java.util.TreeSet;
+import qez.notation.source.Edits;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +92,17 @@ public final class LatexSpelling {
   /** Every command that stands for a symbol, with that symbol. */
   public static Map<String, String> all() {
     return Spellings.bySpelling(SPARE + ALIASES + STANDARD + GREEK);
+  }
+
+  /** A standard command that a single slip would turn into this one. */
+  public static @Nullable String near(String command) {
+    for (String other : new TreeSet<>(Spellings.bySpelling(STANDARD).keySet())) {
+      boolean comparable = command.length() > 2 && Math.abs(other.length() - command.length()) < 2;
+      if (comparable && (other.equalsIgnoreCase(command) || Edits.distance(command, other) == 1)) {
+        return other;
+      }
+    }
+    return null;
   }
 
   /** The Greek letters by name. */

@@ -30,7 +30,8 @@ final class Cursor {
     this.tokens = Roles.assign(raw, dialect, context);
     Span last = tokens.isEmpty() ? whole : tokens.get(tokens.size() - 1).span();
     int end = tokens.isEmpty() ? last.start() : last.end();
-    tokens.add(new Token(Kind.END, "", last.source().span(end, end)));
+    boolean typed = dialect == Dialect.TYPED || dialect == Dialect.TYPED_LATEX;
+    tokens.add(new Token(Kind.END, typed ? "the end of the text" : "", last.source().span(end, end)));
   }
 
   /** One for an opening bracket of the core language, and minus one for a closing one. */

@@ -71,6 +71,11 @@ final class Declarations {
     List<Name> names = names();
     in.expect(":");
     Phrase set = parser.phrase();
+    if (set instanceof Phrase.Chain chain) {
+      throw new DiagnosticException(
+          Diagnostic.error(chain.relations().get(0).span(), "expected a set, but this is a predicate")
+              .withHint(Hints.afterDeclaration(in)));
+    }
     return new Declaration.Variables(in.from(first), names, set);
   }
 
@@ -142,6 +147,24 @@ final class Declarations {
     List<Name> names = names();
     in.next();
     return names;
+  }
+
+  /** Explains a list of names in square brackets that lacks a comma or its end. */
+  void refuseBrokenFormals() {
+    if (!in.sees("[") || formalsLength(0) > 0 || in.peek(1).kind() != Kind.NAME) {
+      return;
+    }
+    int ahead = 2;
+    while (in.peek(ahead).is(",") && in.peek(ahead + 1).kind() == Kind.NAME) {
+      ahead += 2;
+    }
+    Kind after = in.peek(ahead).kind();
+    boolean list = ahead > 2 && !in.peek(ahead).is(":") && !in.peek(ahead).is(",");
+    if (list || after == Kind.NAME || after == Kind.END) {
+      Token open = in.peek();
+      in.moveTo(in.position() + ahead);
+      throw in.unclosed("`,` or `]`", open);
+    }
   }
 
   /** How many tokens of {@code [A, B]} start so far ahead, or zero. */

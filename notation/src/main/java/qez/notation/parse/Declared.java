@@ -1,5 +1,6 @@
 package qez.notation.parse;
 
+import qez.notation.tree.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import qez.notation.lex.Context;
@@ -44,10 +45,22 @@ final class Declared {
   }
 
   /** The names that a broken paragraph seems to declare. */
-  static List<Name> names(List<Token> tokens) {
+  static List<Name> names(List<Token> tokens, Vocabulary vocabulary) {
     List<Name> names = new ArrayList<>();
     for (Token token : in(tokens, false)) {
       names.add(new Name(token.span(), token.text()));
+    }
+    for (int i = 0; i < tokens.size() && !tokens.get(i).is(Symbols.WHERE) && !tokens.get(i).is("=="); i++) {
+      Token token = tokens.get(i);
+      boolean afterSlot = i > 0 && Declarations.isSlot(tokens.get(i - 1));
+      boolean beforeSlot = i + 1 < tokens.size() && Declarations.isSlot(tokens.get(i + 1));
+      if (token.isWord() && (afterSlot || beforeSlot)) {
+        String word = token.text();
+        for (Operator operator :
+            afterSlot ? vocabulary.continuingWith(word) : vocabulary.startingWith(word)) {
+          names.add(new Name(token.span(), operator.name()));
+        }
+      }
     }
     return names;
   }

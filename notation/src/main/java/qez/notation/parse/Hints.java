@@ -29,7 +29,7 @@ final class Hints {
   static String describe(Token token) {
     String written = token.span().text().strip();
     return switch (token.kind()) {
-      case END -> "the end of the text";
+      case END -> token.text().isEmpty() ? "the end of the paragraph" : token.text();
       case NEWLINE -> "a line break";
       default ->
           "`"
@@ -71,6 +71,9 @@ final class Hints {
     if (found.is("true") || found.is("false")) {
       return found.text() + " is a predicate, and can be neither declared nor used as a value";
     }
+    if (in.dialect.isLatex() && followsEmptyGroup(last)) {
+      return "LaTeX's braces only group; the empty set is \\emptyset or \\{\\}";
+    }
     String missingBreak = in.dialect.isLatex() ? missingBreak(in) : null;
     if (missingBreak != null) {
       return missingBreak;
@@ -80,6 +83,9 @@ final class Hints {
     }
     if (found.is("_")) {
       return "an operator needs a template or a directive before it can be named with its slots";
+    }
+    if (found.is(":=")) {
+      return "a name is defined by `==`; the value after an operation is given by x' = e";
     }
     if (found.is("==")) {
       return "`==` defines a name; the equality of values is `=`";
@@ -91,6 +97,20 @@ final class Hints {
       return "a phrase goes on over a line break only beside an operator or just inside brackets";
     }
     return null;
+  }
+
+  private static boolean followsEmptyGroup(Token last) {
+    String text = last.span().source().text();
+    int end = last.span().end();
+    return text.substring(end, Math.min(text.length(), end + 8)).replace(" ", "").startsWith("{}");
+  }
+
+  /** The remedy for a predicate that has run into the set of a declaration. */
+  static String afterDeclaration(Cursor in) {
+    String missingBreak = in.dialect.isLatex() ? missingBreak(in) : null;
+    return missingBreak != null
+        ? "predicates come after \\where, or after `|`"
+        : "is `|` or " + show("•", in.dialect) + " missing after the declaration?";
   }
 
   /** Two operands that meet across the end of a line were most likely meant to be apart. */

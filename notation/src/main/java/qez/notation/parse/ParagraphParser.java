@@ -60,23 +60,51 @@ final class ParagraphParser {
     name = null;
     try {
       Paragraph paragraph = unboxed ? unboxed() : boxed();
-      if (!(unboxed && takeSeparator())) {
+      if (!(unboxed && takeSeparatorAfter(paragraph))) {
         in.expectEnd();
       }
       out.add(paragraph);
     } catch (DiagnosticException e) {
-      context.report(e.diagnostic());
-      skipParagraph(start, unboxed);
+      Token unclosed = unclosed();
+      context.report(
+          unclosed == null ? e.diagnostic() : Diagnostic.error(unclosed.span(), unclosed.text()));
+      skipParagraph(start, unboxed && unclosed == null);
       List<Name> declared =
           kind == Paragraph.Kind.CONJECTURE || box.kind() == Box.Kind.SCHEMA
               ? new ArrayList<>()
-              : Declared.names(in.between(start, in.position()));
+              : Declared.names(in.between(start, in.position()), in.vocabulary);
       if (name != null && kind == Paragraph.Kind.DEFINITION) {
         declared.add(name);
       }
       Span span = unboxed ? in.from(first) : box.span();
       out.add(new Paragraph.Broken(span, kind, name, List.copyOf(declared)));
     }
+  }
+
+  /** The error of a box with no end. It has swallowed prose, so its other errors mean nothing. */
+  private @Nullable Token unclosed() {
+    Token last = box.tokens().isEmpty() ? null : box.tokens().get(box.tokens().size() - 1);
+    return last != null && last.kind() == Kind.ERROR && last.span().start() == box.span().start()
+        ? last
+        : null;
+  }
+
+  /** A slip must not turn the rest of a claim or of a definition into an assumption. */
+  private boolean takeSeparatorAfter(Paragraph paragraph) {
+    if (in.take(Kind.NEWLINE) || in.take(";")) {
+      return true;
+    }
+    int before = in.position();
+    boolean grouped = in.sees("&") && !(paragraph instanceof Paragraph.Conjecture);
+    boolean listed =
+        paragraph instanceof Paragraph.Constraint
+            || (!(paragraph instanceof Paragraph.Conjecture) && in.peek().span().line() < in.peek(1).span().line());
+    if (takeSeparator()
+        && (grouped || listed || definitionSign() > 0 || seesGivenSets() || turnstile() >= 0)) {
+      return true;
+    }
+    in.moveTo(before);
+    return false;
   }
 
   private boolean takeSeparator() {
@@ -104,6 +132,7 @@ final class ParagraphParser {
     Name schema = box.kind() == Box.Kind.SCHEMA ? declarations.component() : null;
     name = schema;
     in.take(Kind.NEWLINE);
+    declarations.refuseBrokenFormals();
     List<Name> formals = declarations.formals();
     in.take(Kind.NEWLINE);
     SchemaText text = declarations.schemaText();
@@ -129,6 +158,7 @@ final class ParagraphParser {
       kind = Paragraph.Kind.DEFINITION;
       return in.peek(sign).is("::=") ? freeTypes() : abbreviation(sign);
     }
+    declarations.refuseBrokenFormals();
     boolean given = seesGivenSets();
     List<Name> formals = declarations.formals();
     if (given) {

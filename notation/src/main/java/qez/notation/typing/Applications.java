@@ -23,6 +23,10 @@ final class Applications {
             ? reference.name().text()
             : "this expression";
     Inferred pair = pair(function.type());
+    if (pair == null && argument.type().form() == Form.ERROR) {
+      // An unknown operator is read as an argument, and has been reported.
+      return Draft.INVALID;
+    }
     if (pair == null) {
       String message = name + " is applied, but is not a function: it has type ";
       return in.error(

@@ -1,5 +1,7 @@
 package qez.notation.typing;
 
+import qez.notation.markup.LatexSpelling;
+import qez.notation.source.Edits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -145,7 +147,12 @@ final class Hints {
     return gap.indexOf('\n') < 0 ? null : "is a \\\\ missing at the end of the line?";
   }
 
-  static @Nullable String forUndeclared(Inference in, String name, Scope scope) {
+  static @Nullable String forUndeclared(Inference in, Name written, Scope scope) {
+    String name = written.text();
+    String command = written.span().text().equals("\\" + name) ? LatexSpelling.near(name) : null;
+    if (command != null) {
+      return "did you mean \\" + command + "?";
+    }
     if (declares(in.siblings, name)) {
       return "a declaration cannot use a name that is declared beside it; use it in the predicate";
     }
@@ -198,7 +205,7 @@ final class Hints {
     int least = name.length() > LONGEST_NAME ? 0 : Math.min(2, name.length() / 3) + 1;
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - name.length()) <= 2 && least > 0) {
-        int distance = stem(candidate).equals(stem(name)) ? 0 : distance(name, candidate);
+        int distance = stem(candidate).equals(stem(name)) ? 0 : Edits.distance(name, candidate);
         if (distance < least) {
           least = distance;
           best = candidate;
@@ -216,25 +223,4 @@ final class Hints {
     return name.substring(0, end).toLowerCase(Locale.ROOT);
   }
 
-  /** Insertions, deletions, changes and swaps of neighbours each count one. */
-  private static int distance(String one, String other) {
-    int[][] cost = new int[one.length() + 1][other.length() + 1];
-    for (int i = 0; i <= one.length(); i++) {
-      for (int j = 0; j <= other.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int change = cost[i - 1][j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && one.charAt(i - 1) == other.charAt(j - 2)
-            && one.charAt(i - 2) == other.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return cost[one.length()][other.length()];
-  }
 }

@@ -195,6 +195,6 @@ final class References {
     String obstacle = in.globals.obstacle(text);
     return obstacle != null
         ? in.error(name.span(), obstacle)
-        : in.error(name.span(), text + " is not declared", Hints.forUndeclared(in, text, scope));
+        : in.error(name.span(), text + " is not declared", Hints.forUndeclared(in, name, scope));
   }
 }
