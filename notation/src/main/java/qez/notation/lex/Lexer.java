@@ -242,7 +242,7 @@ public final class Lexer {
   /** In {@code f~x} and {@code S~'} the tilde is LaTeX's space, and not the inverse. */
   private boolean isHardSpace() {
     char next = in.peek(1);
-    return Symbols.isAlphanumeric(next) || next == '\'' || (next == '(' && in.peek(2) != '|');
+    return Symbols.isAlphanumeric(next) || "'?!_\\\"".indexOf(next) >= 0 || (next == '(' && in.peek(2) != '|');
   }
 
   /** A character, or a whole symbol, given by numbers in braces. */
@@ -374,6 +374,7 @@ public final class Lexer {
         && (Symbols.isAlphanumeric(in.text.charAt(from - 1)) || in.text.charAt(from - 1) == '_')) {
       from--;
     }
+    from += "λμθ".indexOf(in.text.charAt(from)) >= 0 ? 1 : 0;
     return context.vocabulary().declares(in.text.substring(from, in.at));
   }
 

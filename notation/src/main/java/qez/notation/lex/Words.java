@@ -9,6 +9,7 @@ import qez.notation.source.Span;
 /** Gathers tokens, and joins the pieces in which mark-up spells a word. */
 final class Words {
   private static final int MAX_WORD = 1_000;
+  private static final String TOO_LONG = "this name is longer than the limit of " + MAX_WORD;
 
   /** What may still be added to the last token. */
   enum Joint {
@@ -74,7 +75,7 @@ final class Words {
     if (joint == Joint.LETTERS || awaitsSchemaName(text)) {
       append(text, span);
     } else {
-      add(Kind.WORD, text, span);
+      add(text.length() > MAX_WORD ? Kind.ERROR : Kind.WORD, text.length() > MAX_WORD ? TOO_LONG : text, span);
     }
     joint = Joint.LETTERS;
   }
@@ -132,7 +133,7 @@ final class Words {
     Token word = tokens.remove(tokens.size() - 1);
     Span whole = word.span().to(span);
     if (word.kind() == Kind.ERROR || word.text().length() + text.length() > MAX_WORD) {
-      tokens.add(new Token(Kind.ERROR, "this name is longer than the limit of " + MAX_WORD, whole));
+      tokens.add(new Token(Kind.ERROR, TOO_LONG, whole));
       return;
     }
     String joined = word.text().concat(text);

@@ -24,7 +24,9 @@ final class Declared {
       String word = token.text();
       Vocabulary vocabulary = context.vocabulary();
       if (token.kind() == Kind.WORD && isContested(word, vocabulary)) {
-        context.learn(token.span(), vocabulary.withDeclared(word));
+        // An underscore is read before the strokes that come after it.
+        String stem = word.indexOf('_') < 0 ? word : word.replaceFirst("['?!]+$", "");
+        context.learn(token.span(), vocabulary.withDeclared(word).withDeclared(stem));
       }
     }
   }

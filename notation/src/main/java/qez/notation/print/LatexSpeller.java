@@ -1,11 +1,18 @@
 package qez.notation.print;
 
+import qez.notation.markup.Vocabulary;
 import org.jspecify.annotations.Nullable;
 import qez.notation.markup.LatexSpelling;
 import qez.notation.markup.Symbols;
 
 /** LaTeX, with the commands that Spivey's and ISO's mark-ups share where there are such. */
 final class LatexSpeller extends Speller {
+  private final Vocabulary vocabulary;
+
+  LatexSpeller(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+  }
+
   @Override
   @Nullable String known(String symbol) {
     if (symbol.length() == 1 && "{}_#&".contains(symbol)) {
@@ -45,7 +52,8 @@ final class LatexSpeller extends Speller {
       if (digits.isEmpty()) {
         out.append("_$".contains(next) ? "\\" + next : next.charAt(0) < 128 ? next : letter(word, at));
       } else {
-        out.append(digits.length() == 1 ? "_" + digits : "_{" + digits + "}");
+        boolean bare = digits.length() == 1 && !vocabulary.declares(word.substring(0, at) + "_" + digits);
+        out.append(bare ? "_" + digits : "_{" + digits + "}");
       }
       lowered = !digits.isEmpty() || (lowered && prime);
       raised = prime || (raised && !digits.isEmpty());

@@ -148,7 +148,8 @@ final class OperatorLayout {
       String text = relation.text();
       int end = text.lastIndexOf(' ');
       String next = relation.isOperator() ? text.substring(2, end) : text;
-      parts.add(phrases.besideWord(chain.operands().get(i), Precedence.EXPRESSION, word));
+      String doubtful = tokens.vocabulary.declares(next) ? next : word;
+      parts.add(phrases.besideWord(chain.operands().get(i), Precedence.EXPRESSION, doubtful));
       word = next;
       parts.add(breakBefore(word));
       if (relation.isOperator()) {

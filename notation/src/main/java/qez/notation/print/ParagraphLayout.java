@@ -61,7 +61,9 @@ final class ParagraphLayout {
       return Doc.group(0, Doc.join(types, Doc.BREAK, tokens.symbol("&"), Doc.SPACE));
     }
     if (paragraph instanceof Paragraph.Constraint constraint) {
-      return words(formals(constraint.formals()), predicate(constraint.predicate()));
+      Doc predicate = predicate(constraint.predicate());
+      boolean doubtful = !constraint.formals().isEmpty() && tokens.vocabulary.declares(predicate.first());
+      return words(formals(constraint.formals()), doubtful ? tokens.parenthesised(predicate) : predicate);
     }
     if (paragraph instanceof Paragraph.Conjecture conjecture) {
       return conjecture(conjecture);

@@ -36,9 +36,9 @@ final class PhraseLayout {
 
   /** An operand after the word of an operator, which must not make that word look like a name. */
   Doc besideWord(Phrase operand, int least, String word) {
-    Doc doc = at(operand, least);
-    boolean alsoName = word.equals("#") || tokens.vocabulary.declares(word);
-    return alsoName ? standingAlone(doc) : doc;
+    boolean alsoName = tokens.vocabulary.declares(word);
+    Doc doc = alsoName ? applied(operand, least) : at(operand, least);
+    return alsoName || word.equals("#") ? standingAlone(doc) : doc;
   }
 
   /** The same, but such that it cannot be taken to go on with what stands before it. */
@@ -198,7 +198,8 @@ final class PhraseLayout {
       for (Phrase.Rename pair : renaming.renames()) {
         Doc fresh = tokens.name(pair.fresh());
         Doc old = tokens.name(pair.old());
-        boolean words = isWord(fresh) && isWord(old);
+        // Beside a sign, the slash could make another sign.
+        boolean words = !pair.fresh().isOperator() && Symbols.isLetter(tokens.speller.name(pair.old().text()).charAt(0)) && !pair.old().isOperator() && Symbols.isLetter(pair.fresh().text().charAt(0));
         Doc space = Doc.text(words ? "" : " ");
         pairs.add(Doc.of(fresh, space, tokens.symbol("/"), space, old));
       }
@@ -208,9 +209,6 @@ final class PhraseLayout {
     return replaced(substitution.schema(), definitions(substitution.replacements(), ":="));
   }
 
-  private static boolean isWord(Doc doc) {
-    return Symbols.isLetter(doc.first().codePointAt(0));
-  }
 
   private Doc replaced(Phrase schema, Doc pairs) {
     return Doc.of(at(schema, Precedence.ATOM), tokens.bracketed("[", pairs, "]"));
@@ -248,7 +246,8 @@ final class PhraseLayout {
     Doc doc = at(phrase, least);
     boolean contested =
         phrase instanceof Phrase.Reference reference
-            && tokens.speller.isContested(reference.name().text(), tokens.vocabulary);
+            ? tokens.speller.isContested(reference.name().text(), tokens.vocabulary)
+            : level(phrase) == Precedence.ATOM && tokens.vocabulary.declares(doc.first());
     return contested ? tokens.parenthesised(doc) : doc;
   }
 

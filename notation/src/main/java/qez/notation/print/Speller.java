@@ -18,7 +18,7 @@ abstract class Speller {
       case UNICODE -> new UnicodeSpeller();
       case EMAIL -> new AsciiSpeller(vocabulary, typed);
       case SGML -> new SgmlSpeller();
-      case LATEX -> new LatexSpeller();
+      case LATEX -> new LatexSpeller(vocabulary);
     };
   }
 
