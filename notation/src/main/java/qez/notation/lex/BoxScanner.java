@@ -84,7 +84,9 @@ public final class BoxScanner {
   private void unicodeBox() {
     int start = in.at++;
     char opener = in.text.charAt(start);
-    while (in.more() && "└\u2029┌╷╒".indexOf(in.peek(0)) < 0 && !(in.sees("─ ") && in.startsLine(in.at))) {
+    while (in.more()
+        && "└\u2029┌╷╒".indexOf(in.peek(0)) < 0
+        && !(in.sees("─ ") && in.startsLine(in.at))) {
       in.at++;
     }
     int end = in.at;

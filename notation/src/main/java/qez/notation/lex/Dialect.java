@@ -25,7 +25,6 @@ public enum Dialect {
     return this == EMAIL || this == TYPED || this == TYPED_LATEX;
   }
 
-
   /** A phrase is LaTeX if it has a command, and no brace that can only open a set. */
   public static Dialect ofPhrase(String text) {
     boolean command = false;
@@ -47,7 +46,10 @@ public enum Dialect {
       } else if (c == '"') {
         skipString(in);
       } else {
-        plain |= c == '{' ? "_^%".indexOf(before) < 0 && !isLetterGroup(in, before) : c == '%' && Symbols.isLetter(in.peek(1));
+        plain |=
+            c == '{'
+                ? "_^%".indexOf(before) < 0 && !isLetterGroup(in, before)
+                : c == '%' && Symbols.isLetter(in.peek(1));
         in.at++;
       }
     }
@@ -66,7 +68,10 @@ public enum Dialect {
       return in.sees("{}_") || in.sees("{}'");
     }
     char after = in.peek(end + 1 - in.at);
-    return Symbols.isAlphanumeric(before) || before == '}' || Symbols.isAlphanumeric(after) || after == '{';
+    return Symbols.isAlphanumeric(before)
+        || before == '}'
+        || Symbols.isAlphanumeric(after)
+        || after == '{';
   }
 
   private static void skipString(Tex in) {

@@ -1,11 +1,11 @@
 package qez.notation.lex;
 
-import qez.notation.source.Edits;
 import java.util.List;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 import qez.notation.markup.Symbols;
 import qez.notation.source.Diagnostic;
+import qez.notation.source.Edits;
 import qez.notation.source.Source;
 import qez.notation.source.Span;
 
@@ -157,7 +157,10 @@ public final class LatexScanner {
   private void strayEnd(int start) {
     Tex.Group group = in.braces();
     Box.Kind kind = group == null ? null : kindOf(group.text());
-    if (kind != null && kind != Box.Kind.THEOREM && !skipping && !in.text.startsWith("\\end{zsection}", start)) {
+    if (kind != null
+        && kind != Box.Kind.THEOREM
+        && !skipping
+        && !in.text.startsWith("\\end{zsection}", start)) {
       context.report(
           Diagnostic.warning(from(start), "nothing begins this environment, so it is not read"));
     }
@@ -167,7 +170,8 @@ public final class LatexScanner {
   /** A slip in the name of an environment would hide its Z in silence. */
   private void warnOfNearName(int start, String name) {
     for (String known : new String[] {"schema", "axdef", "gendef"}) {
-      boolean near = Math.abs(name.length() - known.length()) < 2 && Edits.distance(name, known) == 1;
+      boolean near =
+          Math.abs(name.length() - known.length()) < 2 && Edits.distance(name, known) == 1;
       if (near && !name.equals("scheme") && !name.endsWith("*")) {
         context.report(
             Diagnostic.warning(from(start), name + " is not an environment of Z, and is not read")

@@ -1,12 +1,12 @@
 package qez.notation.lex;
 
-import qez.notation.source.Diagnostic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import qez.notation.lex.Token.Kind;
 import qez.notation.lex.Words.Joint;
 import qez.notation.markup.AsciiSpelling;
 import qez.notation.markup.Symbols;
+import qez.notation.source.Diagnostic;
 import qez.notation.source.Span;
 
 /** Formal text to tokens. It never fails: what it cannot read becomes an error token. */
@@ -242,7 +242,9 @@ public final class Lexer {
   /** In {@code f~x} and {@code S~'} the tilde is LaTeX's space, and not the inverse. */
   private boolean isHardSpace() {
     char next = in.peek(1);
-    return Symbols.isAlphanumeric(next) || "'?!_\\\"".indexOf(next) >= 0 || (next == '(' && in.peek(2) != '|');
+    return Symbols.isAlphanumeric(next)
+        || "'?!_\\\"".indexOf(next) >= 0
+        || (next == '(' && in.peek(2) != '|');
   }
 
   /** A character, or a whole symbol, given by numbers in braces. */
@@ -453,7 +455,7 @@ public final class Lexer {
 
   private void character(int c) {
     int compound = compoundLength();
-    if (compound > 0) {
+    if (compound > 0 && !(compound == 2 && in.sees("..."))) {
       in.at += compound;
       symbol(in.text.substring(in.at - compound, in.at));
     } else if (!longSign()) {

@@ -75,7 +75,10 @@ final class Words {
     if (joint == Joint.LETTERS || awaitsSchemaName(text)) {
       append(text, span);
     } else {
-      add(text.length() > MAX_WORD ? Kind.ERROR : Kind.WORD, text.length() > MAX_WORD ? TOO_LONG : text, span);
+      add(
+          text.length() > MAX_WORD ? Kind.ERROR : Kind.WORD,
+          text.length() > MAX_WORD ? TOO_LONG : text,
+          span);
     }
     joint = Joint.LETTERS;
   }

@@ -1,9 +1,9 @@
 package qez.notation.markup;
 
-import java.util.TreeSet;
-import qez.notation.source.Edits;
 import java.util.Map;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import qez.notation.source.Edits;
 
 /** The LaTeX commands for symbols, named without their backslashes. */
 public final class LatexSpelling {

@@ -31,7 +31,8 @@ final class Cursor {
     Span last = tokens.isEmpty() ? whole : tokens.get(tokens.size() - 1).span();
     int end = tokens.isEmpty() ? last.start() : last.end();
     boolean typed = dialect == Dialect.TYPED || dialect == Dialect.TYPED_LATEX;
-    tokens.add(new Token(Kind.END, typed ? "the end of the text" : "", last.source().span(end, end)));
+    tokens.add(
+        new Token(Kind.END, typed ? "the end of the text" : "", last.source().span(end, end)));
   }
 
   /** One for an opening bracket of the core language, and minus one for a closing one. */

@@ -73,7 +73,8 @@ final class Declarations {
     Phrase set = parser.phrase();
     if (set instanceof Phrase.Chain chain) {
       throw new DiagnosticException(
-          Diagnostic.error(chain.relations().get(0).span(), "expected a set, but this is a predicate")
+          Diagnostic.error(
+                  chain.relations().get(0).span(), "expected a set, but this is a predicate")
               .withHint(Hints.afterDeclaration(in)));
     }
     return new Declaration.Variables(in.from(first), names, set);

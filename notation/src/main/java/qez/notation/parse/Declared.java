@@ -1,6 +1,5 @@
 package qez.notation.parse;
 
-import qez.notation.tree.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import qez.notation.lex.Context;
@@ -10,6 +9,7 @@ import qez.notation.markup.AsciiSpelling;
 import qez.notation.markup.Symbols;
 import qez.notation.markup.Vocabulary;
 import qez.notation.tree.Name;
+import qez.notation.tree.Operator;
 
 /**
  * Finds the words that a text declares, from its tokens alone. That is needed before parsing, to
@@ -52,7 +52,9 @@ final class Declared {
     for (Token token : in(tokens, false)) {
       names.add(new Name(token.span(), token.text()));
     }
-    for (int i = 0; i < tokens.size() && !tokens.get(i).is(Symbols.WHERE) && !tokens.get(i).is("=="); i++) {
+    for (int i = 0;
+        i < tokens.size() && !tokens.get(i).is(Symbols.WHERE) && !tokens.get(i).is("==");
+        i++) {
       Token token = tokens.get(i);
       boolean afterSlot = i > 0 && Declarations.isSlot(tokens.get(i - 1));
       boolean beforeSlot = i + 1 < tokens.size() && Declarations.isSlot(tokens.get(i + 1));
@@ -114,7 +116,9 @@ final class Declared {
   /** Adds the words of {@code a, b, c} before {@code end}, and gives the index before them. */
   private static int listEndingAt(List<Token> tokens, int end, List<Token> found) {
     int at = end - 1;
-    while (at >= 0 && tokens.get(at).isWord() && (at == 0 || !Declarations.isSlot(tokens.get(at - 1)))) {
+    while (at >= 0
+        && tokens.get(at).isWord()
+        && (at == 0 || !Declarations.isSlot(tokens.get(at - 1)))) {
       found.add(tokens.get(at--));
       int comma = at >= 0 && tokens.get(at).kind() == Kind.NEWLINE ? at - 1 : at;
       if (comma < 0 || !tokens.get(comma).is(",")) {
@@ -139,7 +143,9 @@ final class Declared {
     if (at >= 0 && tokens.get(at).is("]")) {
       at = listEndingAt(tokens, at, new ArrayList<>()) - 1;
     }
-    if (at >= 0 && tokens.get(at).isWord() && (at == 0 || !Declarations.isSlot(tokens.get(at - 1)))) {
+    if (at >= 0
+        && tokens.get(at).isWord()
+        && (at == 0 || !Declarations.isSlot(tokens.get(at - 1)))) {
       found.add(tokens.get(at));
     }
   }

@@ -1,9 +1,9 @@
 package qez.notation.parse;
 
-import java.util.Map;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import qez.notation.lex.Token;
 import qez.notation.lex.Token.Kind;
@@ -155,7 +155,11 @@ final class Mixfix {
     int ahead = from + 1;
     for (int depth = 1; depth > 0; ahead++) {
       Token token = in.peek(ahead);
-      if (token.kind() == Kind.END || token.is(":") || token.is("|") || token.is("/") || token.is(":=")) {
+      if (token.kind() == Kind.END
+          || token.is(":")
+          || token.is("|")
+          || token.is("/")
+          || token.is(":=")) {
         return false;
       }
       depth += Cursor.nesting(token);
@@ -221,7 +225,12 @@ final class Mixfix {
   }
 
   private Phrase build(
-      Token first, Token word, Operator operator, String strokes, List<Phrase> operands, List<Phrase> actuals) {
+      Token first,
+      Token word,
+      Operator operator,
+      String strokes,
+      List<Phrase> operands,
+      List<Phrase> actuals) {
     Span span = in.from(first);
     Name name = new Name(word.span(), operator.name().concat(strokes));
     Vocabulary.Expansion expansion = in.vocabulary.expansion(operator.name());
@@ -238,7 +247,12 @@ final class Mixfix {
 
   /** Spells out the operator's generic actuals, and the lists that a fixity paragraph folds. */
   private Phrase expand(
-      Span span, Operator operator, Name name, Vocabulary.Expansion how, List<Phrase> operands, List<Phrase> written) {
+      Span span,
+      Operator operator,
+      Name name,
+      Vocabulary.Expansion how,
+      List<Phrase> operands,
+      List<Phrase> written) {
     List<Phrase> actuals = new ArrayList<>(written);
     List<Phrase> arguments = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {

@@ -98,7 +98,8 @@ final class ParagraphParser {
     boolean grouped = in.sees("&") && !(paragraph instanceof Paragraph.Conjecture);
     boolean listed =
         paragraph instanceof Paragraph.Constraint
-            || (!(paragraph instanceof Paragraph.Conjecture) && in.peek().span().line() < in.peek(1).span().line());
+            || (!(paragraph instanceof Paragraph.Conjecture)
+                && in.peek().span().line() < in.peek(1).span().line());
     if (takeSeparator()
         && (grouped || listed || definitionSign() > 0 || seesGivenSets() || turnstile() >= 0)) {
       return true;
@@ -225,7 +226,8 @@ final class ParagraphParser {
     in.take(Kind.NEWLINE);
     formals = formals.isEmpty() ? declarations.formals() : formals;
     if (boxed && !in.sees("⊢") && seesSequent(true)) {
-      return new Paragraph.Conjecture(box.span(), named, List.copyOf(marks), formals, sequent(true), false);
+      return new Paragraph.Conjecture(
+          box.span(), named, List.copyOf(marks), formals, sequent(true), false);
     }
     boolean closes = !in.take("⊢");
     if (closes && !boxed) {
@@ -247,14 +249,14 @@ final class ParagraphParser {
         && !in.peek(1).span().text().contains("?");
   }
 
-  /** Whether a turnstile comes later in the box, or else in this line. */
+  /** Whether a turnstile comes later in the box; or else in this line, with no question mark. */
   private boolean seesSequent(boolean boxed) {
     for (int ahead = 0; ahead < MAX_HEAD; ahead++) {
       Token token = in.peek(ahead);
       if (token.is("⊢")) {
-        return true;
+        return boxed || !token.span().text().contains("?");
       }
-      boolean ends = token.kind() == Kind.NEWLINE && !in.peek(ahead + 1).is("⊢");
+      boolean ends = token.kind() == Kind.NEWLINE;
       if (token.kind() == Kind.END || (!boxed && (ends || isDefinitionSign(token)))) {
         return false;
       }

@@ -294,7 +294,8 @@ final class Roles {
               && i + 1 < out.size()
               && endsOperand(kept.get(kept.size() - 1), vocabulary)
               && startsOperand(out.get(i + 1), vocabulary)
-              && (continuations(out.get(i + 1), vocabulary).isEmpty() || (i + 2 < out.size() && out.get(i + 2).is("_"))))) {
+              && (continuations(out.get(i + 1), vocabulary).isEmpty()
+                  || (i + 2 < out.size() && out.get(i + 2).is("_"))))) {
         kept.add(token);
       }
     }

@@ -1,9 +1,9 @@
 package qez.notation.print;
 
-import qez.notation.markup.Vocabulary;
 import org.jspecify.annotations.Nullable;
 import qez.notation.markup.LatexSpelling;
 import qez.notation.markup.Symbols;
+import qez.notation.markup.Vocabulary;
 
 /** LaTeX, with the commands that Spivey's and ISO's mark-ups share where there are such. */
 final class LatexSpeller extends Speller {
@@ -50,9 +50,11 @@ final class LatexSpeller extends Speller {
         raised = false;
       }
       if (digits.isEmpty()) {
-        out.append("_$".contains(next) ? "\\" + next : next.charAt(0) < 128 ? next : letter(word, at));
+        out.append(
+            "_$".contains(next) ? "\\" + next : next.charAt(0) < 128 ? next : letter(word, at));
       } else {
-        boolean bare = digits.length() == 1 && !vocabulary.declares(word.substring(0, at) + "_" + digits);
+        boolean bare =
+            digits.length() == 1 && !vocabulary.declares(word.substring(0, at) + "_" + digits);
         out.append(bare ? "_" + digits : "_{" + digits + "}");
       }
       lowered = !digits.isEmpty() || (lowered && prime);

@@ -62,8 +62,10 @@ final class ParagraphLayout {
     }
     if (paragraph instanceof Paragraph.Constraint constraint) {
       Doc predicate = predicate(constraint.predicate());
-      boolean doubtful = !constraint.formals().isEmpty() && tokens.vocabulary.declares(predicate.first());
-      return words(formals(constraint.formals()), doubtful ? tokens.parenthesised(predicate) : predicate);
+      boolean doubtful =
+          !constraint.formals().isEmpty() && tokens.vocabulary.declares(predicate.first());
+      return words(
+          formals(constraint.formals()), doubtful ? tokens.parenthesised(predicate) : predicate);
     }
     if (paragraph instanceof Paragraph.Conjecture conjecture) {
       return conjecture(conjecture);

@@ -199,7 +199,11 @@ final class PhraseLayout {
         Doc fresh = tokens.name(pair.fresh());
         Doc old = tokens.name(pair.old());
         // Beside a sign, the slash could make another sign.
-        boolean words = !pair.fresh().isOperator() && Symbols.isLetter(tokens.speller.name(pair.old().text()).charAt(0)) && !pair.old().isOperator() && Symbols.isLetter(pair.fresh().text().charAt(0));
+        boolean words =
+            !pair.fresh().isOperator()
+                && Symbols.isLetter(tokens.speller.name(pair.old().text()).charAt(0))
+                && !pair.old().isOperator()
+                && Symbols.isLetter(pair.fresh().text().charAt(0));
         Doc space = Doc.text(words ? "" : " ");
         pairs.add(Doc.of(fresh, space, tokens.symbol("/"), space, old));
       }
@@ -208,7 +212,6 @@ final class PhraseLayout {
     Phrase.Substitution substitution = (Phrase.Substitution) phrase;
     return replaced(substitution.schema(), definitions(substitution.replacements(), ":="));
   }
-
 
   private Doc replaced(Phrase schema, Doc pairs) {
     return Doc.of(at(schema, Precedence.ATOM), tokens.bracketed("[", pairs, "]"));

@@ -57,6 +57,11 @@ final class SgmlSpeller extends Speller {
   }
 
   @Override
+  String compound(String signs) {
+    return numbered(signs);
+  }
+
+  @Override
   boolean isLiteral(String symbol) {
     return isPunctuation(symbol) || symbol.equals("_");
   }

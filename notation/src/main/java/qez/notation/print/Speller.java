@@ -63,6 +63,11 @@ abstract class Speller {
     return true;
   }
 
+  /** A run of signs that the reader knows to be one word. */
+  String compound(String signs) {
+    return signs;
+  }
+
   /** A word that starts a template or gives its associativity. */
   String keyword(String word) {
     return word;

@@ -3,6 +3,7 @@ package qez.notation.print;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import qez.notation.markup.AsciiSpelling;
 import qez.notation.markup.Symbols;
 import qez.notation.markup.Vocabulary;
 import qez.notation.tree.Name;
@@ -26,7 +27,16 @@ final class Tokens {
 
   /** A word of an operator, with the strokes that decorate the operator. */
   Doc word(String word, String strokes) {
-    return Doc.token(word, speller.symbol(word) + speller.letters(strokes));
+    String spelling = isCompound(word) ? speller.compound(word) : speller.symbol(word);
+    return Doc.token(word, spelling + speller.letters(strokes));
+  }
+
+  /** Whether the word is a run of signs, such as {@code ++}, that its template makes one token. */
+  private boolean isCompound(String word) {
+    return word.length() > 1
+        && word.chars().allMatch(c -> "+-*=<>".indexOf(c) >= 0)
+        && AsciiSpelling.sign(word) == null
+        && vocabulary.operator("_ " + word + " _") != null;
   }
 
   /** What parts a word of an operator from an operand. LaTeX spaces only its commands. */

@@ -1,11 +1,11 @@
 package qez.notation.typing;
 
-import qez.notation.markup.LatexSpelling;
-import qez.notation.source.Edits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import qez.notation.markup.LatexSpelling;
+import qez.notation.source.Edits;
 import qez.notation.source.Span;
 import qez.notation.tree.Declaration;
 import qez.notation.tree.Name;
@@ -222,5 +222,4 @@ final class Hints {
     }
     return name.substring(0, end).toLowerCase(Locale.ROOT);
   }
-
 }

@@ -130,7 +130,8 @@ class FilesTest {
     String declaration = "<!DOCTYPE d [ <!ENTITY e SYSTEM \"other.txt\"> ]>";
     write("formal", declaration + "<Z><givendef> &e; </givendef></Z>");
     write("informal", declaration + "See &e; <Z><givendef> A </givendef></Z>");
-    assertThat(messages("formal")).containsExactly("the entity &e; is external, and is not fetched");
+    assertThat(messages("formal"))
+        .containsExactly("the entity &e; is external, and is not fetched");
     assertThat(Conversion.of(read("informal"), Syntax.VOCABULARY, Markup.UNICODE, 0).text())
         .isEqualTo("See &e;\n\n─ [A]\n└\n");
   }

@@ -94,7 +94,8 @@ class PrinterTest {
     String preamble = Syntax.resource("print/preamble.tex");
     List<String> inLatex =
         List.of(
-            "neq notin subseteq subset leq geq mapsto cup setminus cap oplus langle".split(" ", -1));
+            "neq notin subseteq subset leq geq mapsto cup setminus cap oplus langle"
+                .split(" ", -1));
     for (Operator operator : Syntax.VOCABULARY.operators()) {
       String command = LatexSpelling.commandFor(operator.firstWord());
       if (command != null && !inLatex.contains(command)) {

@@ -25,7 +25,7 @@ final class Trees {
       Syntax.read(
           """
           ─ function 30 rightassoc (_ op _); function 8 leftassoc (_ ⊔ _); relation (_ likes _)
-            function (_ ++ _ ⊤); relation (_ even); relation (_ within _ upto _)
+            function (_ ++ _ ⊤); function 30 leftassoc (_ ** _); relation (_ even); relation (_ within _ upto _)
             function (⌊ _ ⌋); generic (opt _); function (total ,, over _)
           └
           ╷ id, in, nat, x_1, Delta, let, prefix : A └
@@ -96,7 +96,8 @@ final class Trees {
       case 12, 13 -> quantified(below);
       case 14 -> new Phrase.Construction(NONE, text(below));
       case 15, 16, 17 -> suffixed(phrase(below), below);
-      case 18 -> new Phrase.Labelled(NONE, some(0, 1, () -> "rule"), Name.of("a_é%"), phrase(below));
+      case 18 ->
+          new Phrase.Labelled(NONE, some(0, 1, () -> "rule"), Name.of("a_é%"), phrase(below));
       default -> operation(below);
     };
   }
@@ -195,7 +196,8 @@ final class Trees {
     return new Paragraph.FreeType(
         NONE,
         plain(),
-        some(1, 3, () -> new Paragraph.Branch(name(), random.nextBoolean() ? phrase(depth) : null)));
+        some(
+            1, 3, () -> new Paragraph.Branch(name(), random.nextBoolean() ? phrase(depth) : null)));
   }
 
   private Paragraph conjecture(List<Name> formals, Phrase claim) {
