@@ -1,6 +1,8 @@
 package qez.notation.typing;
 
 import java.util.List;
+import qez.notation.markup.Markup;
+import qez.notation.print.Printer;
 import qez.notation.tree.Name;
 import qez.notation.tree.Paragraph;
 import qez.notation.tree.Phrase;
@@ -31,7 +33,9 @@ final class Titles {
     if (!declared.isEmpty()) {
       return declared.get(0).name;
     }
-    String stem = (isConjecture(paragraph) ? "conjecture_" : "constraint_") + digest(paragraph);
+    String stem =
+        (isConjecture(paragraph) ? "conjecture_" : "constraint_")
+            + digest(wording(paragraph, before));
     String title = stem;
     for (int copy = 2; before.titled(title) != null; copy++) {
       title = stem + "x" + copy;
@@ -39,9 +43,22 @@ final class Titles {
     return title;
   }
 
+  /** What the paragraph says, in the same words whatever its mark-up. */
+  private static String wording(Paragraph paragraph, Specification before) {
+    Printer printer = new Printer(Markup.UNICODE, before.vocabulary(), Printer.ONE_LINE);
+    if (paragraph instanceof Paragraph.Conjecture conjecture) {
+      return printer.print(conjecture.predicate());
+    }
+    if (paragraph instanceof Paragraph.Constraint constraint) {
+      return printer.print(constraint.predicate());
+    }
+    return paragraph instanceof Paragraph.AxiomBox box
+        ? printer.print(box.text())
+        : paragraph.span().text();
+  }
+
   /** Five letters that depend on the text but not on its layout. */
-  private static String digest(Paragraph paragraph) {
-    String text = paragraph.span().text();
+  private static String digest(String text) {
     int hash = 0;
     for (int i = 0; i < text.length(); i++) {
       if (!Character.isWhitespace(text.charAt(i))) {

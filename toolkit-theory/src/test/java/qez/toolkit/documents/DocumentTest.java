@@ -76,9 +76,9 @@ class DocumentTest {
   @Property(tries = 1_000, seed = "11", shrinking = ShrinkingMode.OFF)
   void aDamagedDocumentIsReadOrExplained(@ForAll long seed) {
     String text = damaged(new Random(seed));
-    Extension read = TOOLKIT.readDocument(Source.of("lift", text));
-    assertThat(read.added().size() + read.diagnostics().size()).as("%s", text).isPositive();
-    for (Diagnostic diagnostic : read.diagnostics()) {
+    Reading reading = Reader.document(Source.of("lift", text), TOOLKIT.vocabulary());
+    assertThat(reading.hasErrors() || !reading.formal().isEmpty()).as("%s", text).isTrue();
+    for (Diagnostic diagnostic : TOOLKIT.add(reading).diagnostics()) {
       assertThat(diagnostic.render())
           .as("%s", text)
           .startsWith("lift:")
