@@ -14,7 +14,7 @@ sealed interface Member {
   /**
    * A module. {@code components} are the names, without strokes, that its schemas declare.
    *
-   * @param broken whether its heading has a syntax error
+   * @param broken whether it cannot be copied, as when its heading has a syntax error
    */
   record Module(
       Span span,
@@ -24,7 +24,12 @@ sealed interface Member {
       List<Member> members,
       Set<String> components,
       boolean broken)
-      implements Member {}
+      implements Member {
+    /** A module that has no text. */
+    static Module empty(Name name) {
+      return new Module(name.span(), name, List.of(), null, List.of(), Set.of(), true);
+    }
+  }
 
   /** A parameter of a module: a member of a set or, with none, any set. */
   record Formal(Name name, @Nullable Syntax set) {}
