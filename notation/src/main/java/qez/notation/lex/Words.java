@@ -54,6 +54,11 @@ final class Words {
     joint = Joint.PARTS;
   }
 
+  /** Whether the last word is the name of a Sum module, and nothing has come after it. */
+  boolean isQualifier(Context context) {
+    return takes(Joint.LETTERS) && context.vocabulary().declares(last().text().concat("."));
+  }
+
   /** Lets no more than this be added to the last token. */
   void limit(Joint most) {
     joint = takes(most) ? most : joint;

@@ -39,6 +39,7 @@ final class Expansion {
 
   Scope module(Member.Module text, @Nullable Scope enclosing) {
     Scope scope = new Scope(text, enclosing);
+    out.qualifier(scope.path);
     scope.incomplete = text.broken() || (enclosing != null && enclosing.incomplete);
     if (!text.formals().isEmpty()) {
       parameters(scope);
@@ -67,6 +68,7 @@ final class Expansion {
       }
       Phrase set;
       if (formal.set() == null) {
+        out.qualifier(name);
         out.add(new Paragraph.GivenSets(span, List.of(new Name(span, name + Modules.TYPE))), false);
         set = new Phrase.Unary(span, Phrase.Prefix.POWER, Trees.name(span, name + Modules.TYPE));
         declarations.add(Trees.declare(span, name, Trees.name(span, "𝕌", set)));
@@ -228,6 +230,7 @@ final class Expansion {
     Map<String, String> renames = renames(imported.renames(), original);
     Scope scope = new Scope(original, importer.own(alias.text()), renames);
     scope.incomplete = original.incomplete;
+    out.qualifier(scope.path);
     boolean sound = actuals(imported, scope, importer);
     Span outerCopy = out.copying;
     boolean outerMuted = out.muted;

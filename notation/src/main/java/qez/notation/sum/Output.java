@@ -45,7 +45,7 @@ final class Output {
 
   Output(Specification start) {
     this.modules = new Modules(Modules.of(start));
-    this.specification = start.withNote(Modules.class, modules);
+    this.specification = start.withNote(modules);
   }
 
   Specification specification() {
@@ -56,9 +56,9 @@ final class Output {
     specification = later;
   }
 
-  /** Lets Z text, as in scripts, have the names that begin with this module's. */
-  void qualifier(String module) {
-    advance(specification.withVocabulary(specification.vocabulary().withDeclared(module + ".")));
+  /** Lets Z text, as in scripts, have the names that begin with this path. */
+  void qualifier(String path) {
+    advance(specification.withVocabulary(specification.vocabulary().withDeclared(path + ".")));
   }
 
   /** Checks a paragraph. One that is not {@code listed} has no obligations of its own. */

@@ -192,6 +192,7 @@ final class Paragraphs {
     }
     Name name = new Name(span, type.name() + "_enum");
     Scope operators = new Scope(Member.Module.empty(name), scope);
+    out.qualifier(operators.path);
     Phrase set = Trees.name(span, scope.own(type.name().text()));
     Phrase none = Trees.name(span, "∅", new Phrase.Product(span, List.of(set, set)));
     define(operators, "pos", new Phrase.SetDisplay(span, pos));

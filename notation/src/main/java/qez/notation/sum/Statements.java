@@ -219,6 +219,8 @@ final class Statements {
     for (int serial = 2; out.specification().lookup(name) != null; serial++) {
       name = place.paragraph() + ".loop" + serial;
     }
+    out.qualifier(place.paragraph());
+    out.qualifier(name);
     List<Declaration> before = new ArrayList<>();
     List<Declaration> both = new ArrayList<>();
     for (String variable : place.locals().keySet()) {

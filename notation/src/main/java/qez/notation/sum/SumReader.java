@@ -117,7 +117,6 @@ final class SumReader {
   private void expand(String name) {
     Member.Module module = Objects.requireNonNull(waiting.remove(name));
     expanding.add(name);
-    out.qualifier(name);
     out.modules.library.put(name, expansion.module(module, null));
     expanding.remove(name);
   }

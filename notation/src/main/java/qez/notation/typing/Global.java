@@ -52,7 +52,7 @@ public final class Global {
   }
 
   /** The name by which a name of the toolkit can be reached when it is hidden. */
-  String alias() {
+  public String alias() {
     StringBuilder alias = new StringBuilder(ALIAS_PREFIX);
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);

@@ -13,7 +13,7 @@ import qez.notation.tree.Phrase;
 import qez.notation.typing.Inferred.Form;
 
 /** Guesses at what the user meant. Each method gives null if it has none. */
-final class Hints {
+public final class Hints {
   static final String AS_PREDICATE = "an expression that stands as a predicate";
   static final String COMPOSED = "an operand of ⨟";
   static final String HIDDEN_FROM = "the left operand of ⧹";
@@ -200,7 +200,7 @@ final class Hints {
   }
 
   /** Suggests the first of the candidates that is fewest edits away, if any is near. */
-  static @Nullable String nearest(String name, List<String> candidates) {
+  public static @Nullable String nearest(String name, List<String> candidates) {
     String best = null;
     int least = name.length() > LONGEST_NAME ? 0 : Math.min(2, name.length() / 3) + 1;
     for (String candidate : candidates) {

@@ -34,13 +34,15 @@ public final class Specification {
   private final Vocabulary vocabulary;
   private final Sections sections;
   private final @Nullable History history;
+  private final @Nullable Object note;
 
   private Specification(
-      Theory theory, Vocabulary vocabulary, Sections sections, @Nullable History history) {
+      Theory theory, Vocabulary vocabulary, Sections sections, @Nullable History history, @Nullable Object note) {
     this.theory = theory;
     this.vocabulary = vocabulary;
     this.sections = sections;
     this.history = history;
+    this.note = note;
   }
 
   /** No paragraph and no operator template: only the names of what the kernel has built in. */
@@ -55,7 +57,7 @@ public final class Specification {
         List.of(Integers.PLUS, Integers.TIMES, Integers.NEGATE, Integers.AT_MOST)) {
       names = builtIn(names, operation.name(), List.of(), operation);
     }
-    return new Specification(Theory.BASE, Vocabulary.EMPTY, Sections.over(names), null);
+    return new Specification(Theory.BASE, Vocabulary.EMPTY, Sections.over(names), null, null);
   }
 
   private static NameMap<Global> builtIn(
@@ -106,7 +108,17 @@ public final class Specification {
   }
 
   public Specification withVocabulary(Vocabulary other) {
-    return new Specification(theory, other, sections, history);
+    return new Specification(theory, other, sections, history, note);
+  }
+
+  /** Keeps what another notation has said beyond its paragraphs, in place of any earlier note. */
+  public Specification withNote(Object other) {
+    return new Specification(theory, vocabulary, sections, history, other);
+  }
+
+  /** The note, if it is of this class. */
+  public <T> @Nullable T note(Class<T> kind) {
+    return kind.isInstance(note) ? kind.cast(note) : null;
   }
 
   /** Adds an abbreviation to the library, without reading any text. */
@@ -115,7 +127,7 @@ public final class Specification {
     Constant constant = next.constants().get(0);
     Global global = Global.of(name, Span.NONE, next, formals, Terms.constant(constant, formals));
     Sections more = Sections.over(sections.names().with(name, global.inLibrary()));
-    return new Specification(next, vocabulary, more, history);
+    return new Specification(next, vocabulary, more, history, note);
   }
 
   /** The same as a library: it has no paragraphs of its own, and a user may hide its names. */
@@ -126,7 +138,7 @@ public final class Specification {
         names = names.with(global.name(), global.inLibrary());
       }
     }
-    return new Specification(theory, vocabulary, Sections.over(names), null);
+    return new Specification(theory, vocabulary, Sections.over(names), null, null);
   }
 
   /** The meaning of a name in canonical form, such as {@code _ ∪ _} or {@code ΔS}. */
@@ -173,7 +185,7 @@ public final class Specification {
   }
 
   Specification with(Sections other) {
-    return new Specification(theory, vocabulary, other, history);
+    return new Specification(theory, vocabulary, other, history, note);
   }
 
   /** Where an earlier conjecture or constraint of this name stands. */
@@ -187,6 +199,6 @@ public final class Specification {
       titles = titles.with(paragraph.name(), paragraph.span());
     }
     History longer = new History(paragraph, history, titles);
-    return new Specification(paragraph.after(), vocabulary, sections.declare(declared), longer);
+    return new Specification(paragraph.after(), vocabulary, sections.declare(declared), longer, note);
   }
 }

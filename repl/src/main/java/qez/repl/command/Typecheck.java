@@ -1,5 +1,6 @@
 package qez.repl.command;
 
+import qez.notation.sum.Documents;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,7 @@ final class Typecheck implements Subcommand {
         return report(read.diagnostics(), paragraphs, surroundings);
       }
     }
-    Extension read = Toolkit.standard().specification().read(files);
+    Extension read = Documents.read(Toolkit.standard().specification(), files);
     return report(read.diagnostics(), read.added().size(), surroundings);
   }
 

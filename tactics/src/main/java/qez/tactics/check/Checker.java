@@ -1,5 +1,6 @@
 package qez.tactics.check;
 
+import qez.notation.sum.Documents;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ public final class Checker {
   public Report check(@Nullable Source document, @Nullable Source script) {
     Plan plan = new Plan(engine.start());
     if (document != null) {
-      plan.take(plan.session().extend(engine.base().readDocument(document)).reply());
+      plan.take(plan.session().extend(Documents.read(engine.base(), document)).reply());
     }
     if (script != null) {
       plan.read(script);

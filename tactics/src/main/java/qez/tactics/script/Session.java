@@ -1,5 +1,6 @@
 package qez.tactics.script;
 
+import qez.notation.sum.Documents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -182,7 +183,7 @@ public final class Session {
     }
     Document wider = new Document(specification(), List.copyOf(all), document.notes);
     return new Session(engine, library, wider, agenda, proof, output)
-        .extend(specification().read(fresh));
+        .extend(Documents.read(specification(), fresh));
   }
 
   /** Whether two paths lead to one file, also if it does not exist. */
