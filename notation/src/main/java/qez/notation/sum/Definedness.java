@@ -32,7 +32,8 @@ final class Definedness {
     if (phrase instanceof Phrase.Application application) {
       Phrase argument = application.argument();
       return Trees.and(
-          span, List.of(of(application.function()), of(argument), at(application.function(), argument)));
+          span,
+          List.of(of(application.function()), of(argument), at(application.function(), argument)));
     } else if (phrase instanceof Phrase.Operation operation
         && operation.category() == Operator.Category.FUNCTION) {
       Phrase function = Trees.name(span, operation.operator().text());
@@ -121,7 +122,8 @@ final class Definedness {
     if (TOTAL.contains(name)) {
       return new Phrase.Truth(span, true);
     }
-    if ((name.equals("_ div _") || name.equals("_ mod _")) && argument instanceof Phrase.Tuple pair) {
+    if ((name.equals("_ div _") || name.equals("_ mod _"))
+        && argument instanceof Phrase.Tuple pair) {
       return Trees.relation(span, pair.components().get(1), "≠", Trees.number(span, 0));
     }
     if (name.equals("# _")) {

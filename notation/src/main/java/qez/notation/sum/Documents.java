@@ -25,15 +25,20 @@ public final class Documents {
     }
     at = skipBlanks(text, at + 6);
     int name = at;
-    while (at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_')) {
+    while (at < text.length()
+        && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_')) {
       at++;
     }
-    return at > name && !text.contains("\\begin{") && text.indexOf('└') < 0 && !text.contains("%%Z");
+    return at > name
+        && !text.contains("\\begin{")
+        && text.indexOf('└') < 0
+        && !text.contains("%%Z");
   }
 
   private static int skipBlanks(String text, int from) {
     int at = from;
-    while (at < text.length() && (Character.isWhitespace(text.charAt(at)) || text.startsWith("//", at))) {
+    while (at < text.length()
+        && (Character.isWhitespace(text.charAt(at)) || text.startsWith("//", at))) {
       int line = text.charAt(at) == '/' ? text.indexOf('\n', at) : at;
       at = line < 0 ? text.length() : line + 1;
     }

@@ -44,7 +44,8 @@ final class Expansion {
     if (!text.formals().isEmpty()) {
       parameters(scope);
     } else if (text.constraint() != null) {
-      out.report(Diagnostic.error(text.constraint().span(), "this module has no parameters to constrain"));
+      out.report(
+          Diagnostic.error(text.constraint().span(), "this module has no parameters to constrain"));
     }
     members(scope);
     return scope;
@@ -128,7 +129,9 @@ final class Expansion {
     return scope;
   }
 
-  /** A module by its perhaps qualified name; one that is not in scope only if it may be imported. */
+  /**
+   * A module by its perhaps qualified name; one that is not in scope only if it may be imported.
+   */
   private Scope find(Name name, Scope scope, boolean importing) {
     String[] path = name.text().split("\\.", -1);
     Scope module = scope.module(path[0]);
@@ -216,7 +219,8 @@ final class Expansion {
       String fresh = rename.fresh().text();
       boolean kept = module.declares(fresh) || module.text.components().contains(Scope.stem(fresh));
       if (fresh.contains(".") || renames.containsValue(fresh) || (kept && !old.contains(fresh))) {
-        out.report(Diagnostic.error(rename.fresh().span(), fresh + " is not a new name in the copy"));
+        out.report(
+            Diagnostic.error(rename.fresh().span(), fresh + " is not a new name in the copy"));
       } else if (module.member(rename.old().text()) != null) {
         out.report(Diagnostic.error(rename.old().span(), "a module cannot be renamed"));
       } else if (has(module, rename.old()) && renames.put(rename.old().text(), fresh) != null) {
@@ -260,10 +264,15 @@ final class Expansion {
       Span span = imported.actuals().get(i).span();
       Phrase set = formal.set() == null ? null : translator.value(formal.set(), inside);
       Phrase domain =
-          set instanceof Phrase.Operation arrow && arrow.operands().size() == 2 ? arrow.operands().get(0) : null;
+          set instanceof Phrase.Operation arrow && arrow.operands().size() == 2
+              ? arrow.operands().get(0)
+              : null;
       Phrase value = translator.actual(imported.actuals().get(i), domain, outside);
       Name name = new Name(span, scope.own(formal.name().text()));
-      site = out.add(new Paragraph.Abbreviation(span, name, List.of(), typed(formal, value, set, inside)), out.copying == null);
+      site =
+          out.add(
+              new Paragraph.Abbreviation(span, name, List.of(), typed(formal, value, set, inside)),
+              out.copying == null);
       scope.declare(formal.name().text());
       sound &= !(site.paragraph() instanceof Checked.Failed);
       if (set != null) {
@@ -284,14 +293,18 @@ final class Expansion {
     return claim != null;
   }
 
-  /** The actual, if it has the parameter's type. One such as {@code {}} takes its type from there. */
+  /**
+   * The actual, if it has the parameter's type. One such as {@code {}} takes its type from there.
+   */
   private Phrase typed(Member.Formal formal, Phrase value, @Nullable Phrase set, Place place) {
     Span span = value.span();
     Type found = out.typeOf(value, place);
     Type range = set == null ? null : out.typeOf(set, place);
     if (set == null) {
       boolean wrong = found != null && !found.isSet();
-      return wrong ? out.error(span, "the parameter " + formal.name() + " is a set, but this is not", null) : value;
+      return wrong
+          ? out.error(span, "the parameter " + formal.name() + " is a set, but this is not", null)
+          : value;
     } else if (range == null || !range.isSet()) {
       return out.fault(span);
     } else if (found == null) {

@@ -24,7 +24,8 @@ final class FunctionForm {
     } else if (predicate != null && !defines(predicate, declared.names().get(0))) {
       diagnostics.add(
           Diagnostic.error(predicate.span(), "this does not have the form of a `function`")
-              .withHint("write forall x : A @ " + declared.names().get(0) + "(x) = e, or use `axiom`"));
+              .withHint(
+                  "write forall x : A @ " + declared.names().get(0) + "(x) = e, or use `axiom`"));
     }
   }
 
@@ -58,6 +59,8 @@ final class FunctionForm {
         argument instanceof Syntax.Form tuple && tuple.shape() == Syntax.Shape.TUPLE
             ? tuple.parts()
             : List.of(argument);
-    return parts.stream().map(part -> part instanceof Syntax.Word word ? word.name().text() : "").toList();
+    return parts.stream()
+        .map(part -> part instanceof Syntax.Word word ? word.name().text() : "")
+        .toList();
   }
 }

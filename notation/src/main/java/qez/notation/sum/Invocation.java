@@ -20,7 +20,8 @@ record Invocation(Phrase predicate, Set<String> changed) {
     Name name = call.operation().name();
     Phrase operation = translator.value(call.operation(), place);
     if (Names.find(name.text(), place) != null && !translator.isSchema(call.operation(), place)) {
-      return failed(out.error(name.span(), name + " is not a schema, so it cannot be called", null));
+      return failed(
+          out.error(name.span(), name + " is not a schema, so it cannot be called", null));
     } else if (out.typeOf(operation, place) == null) {
       return failed(operation);
     }
@@ -34,7 +35,9 @@ record Invocation(Phrase predicate, Set<String> changed) {
         return failed(unknown(input.name(), label, "input", name, out));
       }
       parameters.add(label);
-      values.add(Trees.define(input.name().span(), label, translator.value(input.value(), place.before())));
+      values.add(
+          Trees.define(
+              input.name().span(), label, translator.value(input.value(), place.before())));
     }
     List<String> results = new ArrayList<>();
     for (Syntax.Pair output : call.outputs()) {
@@ -72,7 +75,8 @@ record Invocation(Phrase predicate, Set<String> changed) {
     }
     place.changeable().stream().filter(x -> unbound.contains(x + "'")).forEach(changed::add);
     Phrase schema = hidden.isEmpty() ? operation : new Phrase.Hiding(span, operation, hidden);
-    return new Invocation(values.isEmpty() ? schema : new Phrase.Substitution(span, schema, values), changed);
+    return new Invocation(
+        values.isEmpty() ? schema : new Phrase.Substitution(span, schema, values), changed);
   }
 
   private static @Nullable String parameter(
@@ -86,7 +90,8 @@ record Invocation(Phrase predicate, Set<String> changed) {
     return null;
   }
 
-  private static Phrase unknown(Name parameter, @Nullable String label, String role, Name of, Output out) {
+  private static Phrase unknown(
+      Name parameter, @Nullable String label, String role, Name of, Output out) {
     String fault = label == null ? " is not an " + role + " of " + of : " is given twice";
     return out.error(parameter.span(), parameter + fault, null);
   }

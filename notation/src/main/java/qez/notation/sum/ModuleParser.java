@@ -193,7 +193,8 @@ final class ModuleParser {
       return importation(first);
     } else if (in.take("visible")) {
       Name module = in.name();
-      List<Name> selection = in.take("{") ? closedBy("}", in.list(",", phrases::declaredName)) : null;
+      List<Name> selection =
+          in.take("{") ? closedBy("}", in.list(",", phrases::declaredName)) : null;
       return new Member.Visible(in.since(first), module, selection);
     } else if (BOXES.contains(in.peek())) {
       return box(first);
@@ -207,7 +208,8 @@ final class ModuleParser {
     List<Syntax.Variables> declared = variables ? List.of(phrases.variables()) : List.of();
     Syntax constraint = variables ? null : phrases.predicate();
     Span span = in.since(first);
-    return new Member.Axiom(span, List.of(), constants(new Syntax.Text(span, declared, constraint)));
+    return new Member.Axiom(
+        span, List.of(), constants(new Syntax.Text(span, declared, constraint)));
   }
 
   private boolean passesNameToDefinition() {
@@ -233,7 +235,8 @@ final class ModuleParser {
         in.expect("(");
         List<Name> schemas = closedBy(")", in.list(",", in::name));
         if (schemas.size() < 2) {
-          throw new DiagnosticException(in.since(first), "a state machine needs a state and an init");
+          throw new DiagnosticException(
+              in.since(first), "a state machine needs a state and an init");
         }
         return new Member.Machine(in.since(first), schemas);
       }

@@ -164,7 +164,8 @@ final class Names {
       label = label(String.join(".", path.subList(0, --length)), labels, place);
     }
     Name name = new Name(span, label != null ? label : path.get(0));
-    return select(span, new Phrase.Selection(span, whole, name), path.subList(length, path.size()), place);
+    return select(
+        span, new Phrase.Selection(span, whole, name), path.subList(length, path.size()), place);
   }
 
   /** What Z calls the variable x, if x' is in scope. */

@@ -117,7 +117,8 @@ final class Output {
   void report(Diagnostic diagnostic) {
     if (!muted && reported.add(diagnostic.span())) {
       boolean explains = copying != null && diagnostic.hint() == null;
-      diagnostics.add(explains ? diagnostic.withHint("this is in the copy made at " + copying) : diagnostic);
+      diagnostics.add(
+          explains ? diagnostic.withHint("this is in the copy made at " + copying) : diagnostic);
     }
   }
 
@@ -129,7 +130,9 @@ final class Output {
 
   Phrase fault(Span span) {
     if (specification.lookup(FAULT) == null) {
-      add(new Paragraph.Broken(span, Paragraph.Kind.OTHER, null, List.of(new Name(span, FAULT))), false);
+      add(
+          new Paragraph.Broken(span, Paragraph.Kind.OTHER, null, List.of(new Name(span, FAULT))),
+          false);
     }
     return Trees.name(span, FAULT);
   }

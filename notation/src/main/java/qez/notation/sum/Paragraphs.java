@@ -48,19 +48,28 @@ final class Paragraphs {
     } else if (member instanceof Member.Machine machine) {
       machine(machine);
     } else if (member instanceof Member.Theorem theorem && out.copying == null) {
-      Phrase claim = translator.predicate(theorem.claim(), place(theorem.name(), theorem.formals()));
-      add(new Paragraph.Conjecture(span, own(theorem.name()), List.of(), theorem.formals(), claim, false));
+      Phrase claim =
+          translator.predicate(theorem.claim(), place(theorem.name(), theorem.formals()));
+      add(
+          new Paragraph.Conjecture(
+              span, own(theorem.name()), List.of(), theorem.formals(), claim, false));
     } else if (member instanceof Member.Broken broken && broken.kind() == Member.Kind.VALUE) {
       add(new Paragraph.Broken(span, Paragraph.Kind.OTHER, null, declare(broken.names())));
     } else if (member instanceof Member.Broken broken && !broken.names().isEmpty()) {
-      add(new Paragraph.Broken(span, Paragraph.Kind.CONJECTURE, own(broken.names().get(0)), List.of()));
+      add(
+          new Paragraph.Broken(
+              span, Paragraph.Kind.CONJECTURE, own(broken.names().get(0)), List.of()));
     }
   }
 
   /** In a copy, only what is assumed has obligations that do not follow from the original's. */
   private Modules.Site add(Paragraph paragraph) {
-    return out.add(paragraph, out.copying == null || paragraph instanceof Paragraph.AxiomBox
-        || paragraph instanceof Paragraph.Constraint || paragraph instanceof Paragraph.FreeTypes);
+    return out.add(
+        paragraph,
+        out.copying == null
+            || paragraph instanceof Paragraph.AxiomBox
+            || paragraph instanceof Paragraph.Constraint
+            || paragraph instanceof Paragraph.FreeTypes);
   }
 
   private Place place(Name paragraph, List<Name> formals) {
@@ -87,10 +96,14 @@ final class Paragraphs {
     Syntax predicate = text.predicate();
     if (!names.isEmpty()) {
       Texts.Entered entered = translator.texts.enter(text, Texts.Role.AXIOM, place);
-      add(new Paragraph.AxiomBox(axiom.span(), axiom.formals(), translator.texts.complete(entered, text)));
+      add(
+          new Paragraph.AxiomBox(
+              axiom.span(), axiom.formals(), translator.texts.complete(entered, text)));
       declare(names);
     } else if (predicate != null) {
-      add(new Paragraph.Constraint(axiom.span(), axiom.formals(), translator.predicate(predicate, place)));
+      add(
+          new Paragraph.Constraint(
+              axiom.span(), axiom.formals(), translator.predicate(predicate, place)));
     }
   }
 
@@ -106,19 +119,28 @@ final class Paragraphs {
     declarations.addAll(schema.text().declarations());
     Syntax predicate = schema.text().predicate();
     Syntax.Text text = new Syntax.Text(schema.text().span(), declarations, predicate);
-    Texts.Entered entered = translator.texts.enter(text, Texts.Role.SCHEMA, place(name, schema.formals()));
+    Texts.Entered entered =
+        translator.texts.enter(text, Texts.Role.SCHEMA, place(name, schema.formals()));
     Modules.Site site =
-        add(new Paragraph.SchemaBox(schema.span(), own(name), schema.formals(), translator.texts.complete(entered, text)));
+        add(
+            new Paragraph.SchemaBox(
+                schema.span(),
+                own(name),
+                schema.formals(),
+                translator.texts.complete(entered, text)));
     String z = declare(name).text();
     out.modules.components.put(z, entered.variables());
     boolean failed = site.paragraph() instanceof Checked.Failed;
-    Modules.Precondition pre = failed || predicate == null ? null : precondition(predicate, entered.place());
+    Modules.Precondition pre =
+        failed || predicate == null ? null : precondition(predicate, entered.place());
     note(name, schema.operation(), new Modules.Operation(z, site, pre));
   }
 
   private void note(Name name, boolean operation, Modules.Operation schema) {
     Term term = out.term(schema.name());
-    if (term == null || !term.type().isSchema() || schema.site().paragraph() instanceof Checked.Failed) {
+    if (term == null
+        || !term.type().isSchema()
+        || schema.site().paragraph() instanceof Checked.Failed) {
       return;
     }
     out.modules.schemas.put(schema.name(), schema);
@@ -127,7 +149,8 @@ final class Paragraphs {
     } else if (operation) {
       operations.add(schema);
     } else if (name.text().equals(STATE) && (init != null || !operations.isEmpty())) {
-      out.report(Diagnostic.error(name.span(), "the state must come before `init` and the operations"));
+      out.report(
+          Diagnostic.error(name.span(), "the state must come before `init` and the operations"));
     }
   }
 
@@ -209,7 +232,9 @@ final class Paragraphs {
   private void define(Scope module, String name, Phrase value) {
     module.declare(name);
     Span span = value.span();
-    out.add(new Paragraph.Abbreviation(span, new Name(span, module.own(name)), List.of(), value), false);
+    out.add(
+        new Paragraph.Abbreviation(span, new Name(span, module.own(name)), List.of(), value),
+        false);
   }
 
   /** The obligations of a machine that is stated stand at the statement, which names its state. */
@@ -225,15 +250,20 @@ final class Paragraphs {
       } else if (schema != null && schema.site().paragraph().formals().isEmpty()) {
         schemas.add(schema);
       } else if (out.term(Objects.requireNonNullElse(meaning.global(), "")) != null) {
-        out.report(Diagnostic.error(name.span(), name + " is not the name of a schema without parameters"));
+        out.report(
+            Diagnostic.error(
+                name.span(), name + " is not the name of a schema without parameters"));
       }
     }
     if (schemas.size() == machine.schemas().size()) {
       String state = schemas.get(0).name();
       Name name = declare(new Name(span, "state_machine"));
-      Modules.Site site = add(new Paragraph.Abbreviation(span, name, List.of(), Trees.name(span, state)));
+      Modules.Site site =
+          add(new Paragraph.Abbreviation(span, name, List.of(), Trees.name(span, state)));
       schemas.replaceAll(schema -> new Modules.Operation(schema.name(), site, schema.stated()));
-      stated = new Modules.Machine(state, schemas.get(1), schemas.subList(2, schemas.size()), out.copying != null);
+      stated =
+          new Modules.Machine(
+              state, schemas.get(1), schemas.subList(2, schemas.size()), out.copying != null);
     }
   }
 
@@ -243,7 +273,8 @@ final class Paragraphs {
       out.modules.machines.put(scope.path, stated);
     } else if (init != null || !operations.isEmpty()) {
       out.modules.machines.put(
-          scope.path, new Modules.Machine(scope.global(STATE), init, operations, out.copying != null));
+          scope.path,
+          new Modules.Machine(scope.global(STATE), init, operations, out.copying != null));
     }
   }
 }

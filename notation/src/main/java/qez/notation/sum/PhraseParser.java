@@ -70,7 +70,8 @@ final class PhraseParser {
         boolean relation = infix.level() == Operators.RELATION;
         if (relation && compared != null) {
           Syntax link =
-              new Syntax.Operation(compared.span().to(right.span()), word, List.of(compared, right));
+              new Syntax.Operation(
+                  compared.span().to(right.span()), word, List.of(compared, right));
           left =
               new Syntax.Operation(
                   in.since(first), new Name(word.span(), "and"), List.of(left, link));
@@ -178,7 +179,8 @@ final class PhraseParser {
         yield new Syntax.Binder(in.since(first), word, text, body);
       }
       case "theta" -> form(first, Shape.THETA, List.of(primary()));
-      case "if" -> closed(first, Shape.IF, List.of(predicate(), after("then"), after("else")), "fi");
+      case "if" ->
+          closed(first, Shape.IF, List.of(predicate(), after("then"), after("else")), "fi");
       case "ifc" -> {
         List<Syntax> parts = new ArrayList<>(List.of(predicate(), after("then")));
         if (in.sees("else")) {

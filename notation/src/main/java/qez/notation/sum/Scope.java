@@ -16,7 +16,9 @@ import qez.notation.tree.Name;
  * read, and not afterwards.
  */
 final class Scope {
-  /** Names of a scope that need no qualifier: all, or those given with what they are called there. */
+  /**
+   * Names of a scope that need no qualifier: all, or those given with what they are called there.
+   */
   private record Opening(Scope scope, @Nullable Map<String, String> only) {
     @Nullable String find(String name) {
       return only == null ? name : only.get(name);

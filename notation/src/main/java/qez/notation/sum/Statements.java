@@ -81,7 +81,9 @@ final class Statements {
         span,
         translator.predicate(parts.get(0), place.before()),
         translator.predicate(parts.get(1), place),
-        parts.size() > 2 ? translator.predicate(parts.get(2), place) : unchanged(span, List.of(), place));
+        parts.size() > 2
+            ? translator.predicate(parts.get(2), place)
+            : unchanged(span, List.of(), place));
   }
 
   /** The variables of the frame that it may change: all, unless it is made of statements alone. */
@@ -113,7 +115,8 @@ final class Statements {
     for (String variable : place.changeable()) {
       if (!changed.contains(variable)) {
         equations.add(
-            Trees.relation(span, Trees.name(span, variable + "'"), "=", Trees.name(span, variable)));
+            Trees.relation(
+                span, Trees.name(span, variable + "'"), "=", Trees.name(span, variable)));
       }
     }
     return Trees.and(span, equations);
@@ -147,7 +150,8 @@ final class Statements {
         return out.error(name.span(), name + " is assigned twice", null);
       }
       Phrase value = translator.value(pair.value(), place.before());
-      equations.add(Trees.relation(assignment.span(), Trees.name(name.span(), variable + "'"), "=", value));
+      equations.add(
+          Trees.relation(assignment.span(), Trees.name(name.span(), variable + "'"), "=", value));
     }
     return Trees.and(assignment.span(), equations);
   }
@@ -155,7 +159,8 @@ final class Statements {
   /** Only a variable that both statements change needs a value in between. */
   private Phrase sequence(Span span, Syntax first, Syntax second, Place place) {
     if (place.locals().keySet().stream().anyMatch(x -> x.endsWith("'") && !place.isAfterState(x))) {
-      return out.error(span, "`;;` needs each variable both before and after", "in `init`, use one `assign`");
+      return out.error(
+          span, "`;;` needs each variable both before and after", "in `init`, use one `assign`");
     }
     List<String> early = changed(first, place);
     List<String> late = changed(second, place);
@@ -169,16 +174,22 @@ final class Statements {
       }
       read.add(Trees.define(span, variable, Trees.name(span, variable + (between ? "₁" : "'"))));
     }
-    Phrase one = Trees.bind(span, Binder.LET, written, translator.predicate(first, place.narrowed(early)));
-    Phrase two = Trees.bind(span, Binder.LET, read, translator.predicate(second, place.narrowed(late)));
-    return Trees.bind(span, Binder.EXISTS, Trees.again(span, both, "₁"), Trees.and(span, List.of(one, two)));
+    Phrase one =
+        Trees.bind(span, Binder.LET, written, translator.predicate(first, place.narrowed(early)));
+    Phrase two =
+        Trees.bind(span, Binder.LET, read, translator.predicate(second, place.narrowed(late)));
+    return Trees.bind(
+        span, Binder.EXISTS, Trees.again(span, both, "₁"), Trees.and(span, List.of(one, two)));
   }
 
-  /** The body can run whatever the local variables are at first, and this is one way that it runs. */
+  /**
+   * The body can run whatever the local variables are at first, and this is one way that it runs.
+   */
   private Phrase block(Syntax.Binder block, Place place) {
     Span span = block.span();
     if (block.text().declarations().stream().anyMatch(declared -> declared.names().isEmpty())) {
-      return out.error(block.text().span(), "`var` declares variables, and includes no schema", null);
+      return out.error(
+          block.text().span(), "`var` declares variables, and includes no schema", null);
     } else if (blocks == MAX_BLOCKS) {
       return out.error(span, "blocks are nested more than " + MAX_BLOCKS + " deep", null);
     }
@@ -202,9 +213,11 @@ final class Statements {
       }
     }
     Phrase constraint = Objects.requireNonNullElse(text.predicate(), new Phrase.Truth(span, true));
-    Phrase runs = Trees.bind(span, Binder.EXISTS, results, Trees.and(span, List.of(constraint, body)));
+    Phrase runs =
+        Trees.bind(span, Binder.EXISTS, results, Trees.and(span, List.of(constraint, body)));
     Phrase enabled = Trees.bind(span, Binder.FORALL, initial, runs);
-    return Trees.and(span, List.of(new Phrase.Quantified(span, Binder.EXISTS, text, body), enabled));
+    return Trees.and(
+        span, List.of(new Phrase.Quantified(span, Binder.EXISTS, text, body), enabled));
   }
 
   /** A loop is a schema of its own, so that a script can name it and give it an invariant. */
@@ -228,7 +241,11 @@ final class Statements {
       if (term == null) {
         return out.fault(span);
       }
-      Phrase type = out.specification().printer().withLocals(place.terms()).phrase(Terms.universe(term.type()));
+      Phrase type =
+          out.specification()
+              .printer()
+              .withLocals(place.terms())
+              .phrase(Terms.universe(term.type()));
       if (!place.isAfterState(variable)) {
         before.add(Trees.declare(span, variable, type));
         both.add(Trees.declare(span, variable, type));
@@ -240,13 +257,27 @@ final class Statements {
     Phrase to = Trees.tuple(span, changed, "'");
     List<Declaration> pairs = new ArrayList<>(Trees.again(span, changed, ""));
     Phrase guards =
-        Trees.bind(span, Binder.SET, List.copyOf(pairs), lift(name + Modules.GUARD, before, condition, place), from);
+        Trees.bind(
+            span,
+            Binder.SET,
+            List.copyOf(pairs),
+            lift(name + Modules.GUARD, before, condition, place),
+            from);
     pairs.addAll(Trees.again(span, changed, "'"));
     Phrase steps =
         Trees.bind(
-            span, Binder.SET, pairs, lift(name + Modules.BODY, both, step, place), new Phrase.Tuple(span, List.of(from, to)));
+            span,
+            Binder.SET,
+            pairs,
+            lift(name + Modules.BODY, both, step, place),
+            new Phrase.Tuple(span, List.of(from, to)));
     Phrase run = new Phrase.Tuple(span, List.of(guards, steps, from, to));
-    Phrase loop = lift(name, both, Trees.relation(span, run, "∈", Trees.name(span, "math.loop", Trees.typeOf(span, from))), place);
+    Phrase loop =
+        lift(
+            name,
+            both,
+            Trees.relation(span, run, "∈", Trees.name(span, "math.loop", Trees.typeOf(span, from))),
+            place);
     if (out.term(name) != null) {
       out.modules.loops.add(new Modules.Loop(name, span, changed, out.specification()));
     }
@@ -259,6 +290,10 @@ final class Statements {
     SchemaText text = new SchemaText(span, variables, predicate);
     out.add(new Paragraph.SchemaBox(span, new Name(span, name), place.formals(), text), false);
     return Trees.name(
-        span, name, place.formals().stream().map(formal -> Trees.name(span, formal.text())).toArray(Phrase[]::new));
+        span,
+        name,
+        place.formals().stream()
+            .map(formal -> Trees.name(span, formal.text()))
+            .toArray(Phrase[]::new));
   }
 }

@@ -100,7 +100,8 @@ final class SumReader {
     for (Member.Module module : ModuleParser.parse(source, diagnostics)) {
       String name = module.name().text();
       if (isKnown(name) || name.equals(TOOLKIT)) {
-        diagnostics.add(Diagnostic.error(module.name().span(), "there is already a module " + name));
+        diagnostics.add(
+            Diagnostic.error(module.name().span(), "there is already a module " + name));
       } else {
         waiting.put(name, module);
       }

@@ -184,7 +184,8 @@ final class Translator {
     Connective connective = CONNECTIVES.get(entry.z());
     return connective != null
         ? new Phrase.Binary(span, connective, operands.get(0), operands.get(1))
-        : Trees.not(span, new Phrase.Binary(span, Connective.IFF, operands.get(0), operands.get(1)));
+        : Trees.not(
+            span, new Phrase.Binary(span, Connective.IFF, operands.get(0), operands.get(1)));
   }
 
   private Phrase relation(Syntax.Operation operation, Place place) {
@@ -200,7 +201,8 @@ final class Translator {
         set != null && set.kind() == Kind.RELATION
             ? Trees.name(written.get(1).span(), set.infix() ? "_ " + set.z() + " _" : set.z())
             : value(written.get(1), place);
-    return compare(span, Trees.relation(at, entry(operation).z()), value(written.get(0), place), right, place);
+    return compare(
+        span, Trees.relation(at, entry(operation).z()), value(written.get(0), place), right, place);
   }
 
   /** An infix relation. The members of an enumerated type are ordered by their positions. */
@@ -231,7 +233,8 @@ final class Translator {
     Names.Meaning meaning = Names.find(word.name().text(), place);
     List<Phrase> actuals = values(word.actuals(), place);
     if (meaning != null) {
-      Phrase whole = new Phrase.Reference(span, new Name(word.name().span(), meaning.name()), actuals);
+      Phrase whole =
+          new Phrase.Reference(span, new Name(word.name().span(), meaning.name()), actuals);
       return names.select(span, whole, meaning.selected(), place);
     }
     Operators.Entry entry = Operators.named(word.name().text());
@@ -240,13 +243,15 @@ final class Translator {
     }
     if (entry.kind() == Kind.RELATION) {
       Phrase type = Trees.anyType(span);
-      return restricted(span, entry, entry.infix() ? List.of(type, Trees.anyType(span)) : List.of(type), place);
+      return restricted(
+          span, entry, entry.infix() ? List.of(type, Trees.anyType(span)) : List.of(type), place);
     }
     if (entry.kind() == Kind.GENERIC || entry.word().equals("array")) {
       return out.error(span, "`" + entry.word() + "` must be given its operands", null);
     }
     boolean whole = entry.isOwnGeneric() && actuals.isEmpty();
-    return new Phrase.Reference(span, z(span, entry), whole ? List.of(Trees.anyType(span)) : actuals);
+    return new Phrase.Reference(
+        span, z(span, entry), whole ? List.of(Trees.anyType(span)) : actuals);
   }
 
   private static Name z(Span span, Operators.Entry entry) {
@@ -257,13 +262,14 @@ final class Translator {
   /** The actual of a parameter. An operator of the toolkit is cut down to the domain given. */
   Phrase actual(Syntax actual, @Nullable Phrase domain, Place place) {
     Operators.Entry entry = builtIn(actual, place);
-    if (entry == null || domain == null || !(entry.infix() && domain instanceof Phrase.Product)) {
-      return value(actual, place);
+    if (entry != null
+        && entry.infix()
+        && entry.kind() != Kind.GENERIC
+        && domain instanceof Phrase.Product product
+        && product.factors().size() == 2) {
+      return restricted(actual.span(), entry, product.factors(), place);
     }
-    List<Phrase> factors = ((Phrase.Product) domain).factors();
-    return factors.size() == 2 && entry.kind() != Kind.GENERIC
-        ? restricted(actual.span(), entry, factors, place)
-        : value(actual, place);
+    return value(actual, place);
   }
 
   /** An operator as a function on the sets; a relation gives a {@code bool}. */
@@ -285,7 +291,8 @@ final class Translator {
       Place inside = place.with(types, false);
       body = Trees.bool(span, compare(span, relation, operands.get(0), operands.get(1), inside));
     } else {
-      body = Trees.bool(span, new Phrase.Operation(span, Category.RELATION, z(span, entry), operands));
+      body =
+          Trees.bool(span, new Phrase.Operation(span, Category.RELATION, z(span, entry), operands));
     }
     return Trees.bind(span, Binder.LAMBDA, declared, body);
   }
@@ -311,7 +318,10 @@ final class Translator {
     return switch (entry.kind()) {
       case LOGICAL ->
           new Phrase.Binary(
-              span, Objects.requireNonNull(CONNECTIVES.get(entry.z())), operands.get(0), operands.get(1));
+              span,
+              Objects.requireNonNull(CONNECTIVES.get(entry.z())),
+              operands.get(0),
+              operands.get(1));
       case GENERIC -> new Phrase.Operation(span, Category.GENERIC, name, operands);
       default -> applied(span, name, operands);
     };
@@ -335,11 +345,13 @@ final class Translator {
     }
     Phrase body = written == null ? tuple : value(written, entered.place());
     if (!binder.word().equals("lambda")) {
-      return new Phrase.Quantified(span, binder.word().equals("mu") ? Binder.MU : Binder.SET, text, body);
+      return new Phrase.Quantified(
+          span, binder.word().equals("mu") ? Binder.MU : Binder.SET, text, body);
     }
     return tuple == null || body == null
         ? new Phrase.Quantified(span, Binder.LAMBDA, text, body)
-        : new Phrase.Quantified(span, Binder.SET, text, new Phrase.Tuple(span, List.of(tuple, body)));
+        : new Phrase.Quantified(
+            span, Binder.SET, text, new Phrase.Tuple(span, List.of(tuple, body)));
   }
 
   private Phrase selection(Syntax.Selection selection, Place place) {
@@ -387,17 +399,21 @@ final class Translator {
 
   /** An override that never extends the domain. */
   private static Phrase update(Span span, Phrase array, Phrase index, Phrase value) {
-    Phrase change = new Phrase.SetDisplay(span, List.of(Trees.function(span, "_ ↦ _", index, value)));
+    Phrase change =
+        new Phrase.SetDisplay(span, List.of(Trees.function(span, "_ ↦ _", index, value)));
     Phrase inside = Trees.relation(span, index, "∈", Trees.apply(span, "dom", array));
-    return new Phrase.Conditional(span, inside, Trees.function(span, "_ ⊕ _", array, change), array);
+    return new Phrase.Conditional(
+        span, inside, Trees.function(span, "_ ⊕ _", array, change), array);
   }
 
   private Phrase application(Span span, Syntax function, Phrase argument, Place place) {
     Operators.Entry entry = builtIn(function, place);
     if (entry != null && entry.word().equals("array") && argument instanceof Phrase.Tuple sets) {
-      return new Phrase.Operation(span, Category.GENERIC, z(function.span(), entry), sets.components());
+      return new Phrase.Operation(
+          span, Category.GENERIC, z(function.span(), entry), sets.components());
     }
-    if (function instanceof Syntax.Word word && ENUMERATION_FUNCTIONS.contains(word.name().text())) {
+    if (function instanceof Syntax.Word word
+        && ENUMERATION_FUNCTIONS.contains(word.name().text())) {
       Names.Meaning meaning = Names.find(word.name().text(), place);
       String operators = enumeration(argument, place);
       if (operators != null && (meaning == null || meaning.name().endsWith("_enum.pos"))) {

@@ -60,7 +60,8 @@ final class Trees {
     Phrase all = new Phrase.Truth(span, true);
     for (Phrase conjunct : conjuncts) {
       if (!isTrue(conjunct)) {
-        all = isTrue(all) ? conjunct : new Phrase.Binary(span, Phrase.Connective.AND, all, conjunct);
+        all =
+            isTrue(all) ? conjunct : new Phrase.Binary(span, Phrase.Connective.AND, all, conjunct);
       }
     }
     return all;
@@ -74,7 +75,8 @@ final class Trees {
   static Phrase bool(Span span, Phrase predicate) {
     return predicate instanceof Phrase.Truth truth
         ? name(span, "math." + truth.value())
-        : new Phrase.Conditional(span, predicate, name(span, "math.true"), name(span, "math.false"));
+        : new Phrase.Conditional(
+            span, predicate, name(span, "math.true"), name(span, "math.false"));
   }
 
   /** The whole of a type that the type checker is left to find. */

@@ -37,7 +37,11 @@ public final class Specification {
   private final @Nullable Object note;
 
   private Specification(
-      Theory theory, Vocabulary vocabulary, Sections sections, @Nullable History history, @Nullable Object note) {
+      Theory theory,
+      Vocabulary vocabulary,
+      Sections sections,
+      @Nullable History history,
+      @Nullable Object note) {
     this.theory = theory;
     this.vocabulary = vocabulary;
     this.sections = sections;
@@ -199,6 +203,7 @@ public final class Specification {
       titles = titles.with(paragraph.name(), paragraph.span());
     }
     History longer = new History(paragraph, history, titles);
-    return new Specification(paragraph.after(), vocabulary, sections.declare(declared), longer, note);
+    return new Specification(
+        paragraph.after(), vocabulary, sections.declare(declared), longer, note);
   }
 }

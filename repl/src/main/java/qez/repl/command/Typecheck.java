@@ -1,6 +1,5 @@
 package qez.repl.command;
 
-import qez.notation.sum.Documents;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import qez.notation.source.Diagnostic;
+import qez.notation.sum.Documents;
 import qez.notation.typing.Extension;
 import qez.repl.report.Json;
 import qez.repl.terminal.Style;

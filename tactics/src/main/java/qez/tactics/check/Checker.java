@@ -1,6 +1,5 @@
 package qez.tactics.check;
 
-import qez.notation.sum.Documents;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import qez.notation.source.Source;
+import qez.notation.sum.Documents;
 import qez.rules.export.ProofStore;
 import qez.tactics.script.Engine;
 import qez.tactics.script.Item;

@@ -49,6 +49,7 @@ public final class Foundations {
   public @Nullable Checked paragraph(Result result) {
     Span place = result.span();
     Checked found = null;
+    Checked named = null;
     for (Checked paragraph : paragraphs) {
       Span span = paragraph.span();
       if (span.source().equals(place.source())
@@ -56,9 +57,11 @@ public final class Foundations {
           && place.start() < span.end()) {
         // An implicit ΔS comes first, and stands inside the paragraph that mentions it.
         found = paragraph;
+        // The copies of a Sum module have one text, and differ in their names.
+        named = result.name().startsWith(paragraph.name() + ".") ? paragraph : named;
       }
     }
-    return found;
+    return named != null ? named : found;
   }
 
   /** What is in doubt about an assumption, if anything is. */

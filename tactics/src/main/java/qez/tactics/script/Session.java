@@ -1,6 +1,5 @@
 package qez.tactics.script;
 
-import qez.notation.sum.Documents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import qez.kernel.Refusal;
 import qez.notation.source.Diagnostic;
 import qez.notation.source.DiagnosticException;
 import qez.notation.source.Span;
+import qez.notation.sum.Documents;
 import qez.notation.typing.Checked;
 import qez.notation.typing.Extension;
 import qez.notation.typing.Specification;
