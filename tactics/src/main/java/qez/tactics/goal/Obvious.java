@@ -71,7 +71,8 @@ public final class Obvious {
 
   /** A proof of the predicate, or null if it is not obvious. */
   public @Nullable Theorem prove(Term p) {
-    Deferred known = facts.get(p);
+    // An absent constraint is `true`, which no rule would discharge if it were assumed.
+    Deferred known = p.op() == Op.TRUE ? null : facts.get(p);
     if (known != null) {
       return known.theorem();
     }
