@@ -65,12 +65,12 @@ public record Law(List<Term> variables, List<Term> formals, Set<Type> types, Def
         substitution.apply(fact.statement()), law -> Rules.instantiate(law, substitution));
   }
 
-  /** The law with each formal that is not free in the term set to the whole of its type. */
-  public Law widen(Term fixing) {
+  /** The law with each formal that is not free in the terms set to the whole of its type. */
+  public Law widen(List<Term> fixing) {
     Map<Term, Term> wholes = new HashMap<>();
     List<Term> kept = new ArrayList<>();
     for (Term formal : formals) {
-      if (fixing.mentions(formal)) {
+      if (Variables.isFreeIn(formal, fixing)) {
         kept.add(formal);
       } else {
         wholes.put(formal, Terms.universe(formal.type().element()));

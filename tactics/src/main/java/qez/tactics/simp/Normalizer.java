@@ -30,7 +30,10 @@ public final class Normalizer extends Rewriter {
   private final RuleBook book;
   private final int before;
   private final Map<Term, Equation> definitions;
-  private final boolean opensSchemas;
+
+  /** If this one opens schemas, the one that does not: a μ or a set keeps one form in both. */
+  private final @Nullable Normalizer closed;
+
   private final Quantifiers quantifiers = new Quantifiers(this);
   private boolean converts = true;
   private @Nullable Normalizer plain;
@@ -40,30 +43,30 @@ public final class Normalizer extends Rewriter {
   }
 
   Normalizer(RuleBook book, int before, Budget budget) {
-    this(book, before, Map.of(), false, budget);
+    this(book, before, Map.of(), null, budget);
   }
 
   private Normalizer(
       RuleBook book,
       int before,
       Map<Term, Equation> definitions,
-      boolean opensSchemas,
+      @Nullable Normalizer closed,
       Budget budget) {
     super(budget);
     this.book = book;
     this.before = before;
     this.definitions = definitions;
-    this.opensSchemas = opensSchemas;
+    this.closed = closed;
   }
 
   /** One that also replaces variables, constants and given sets, by equations without a cycle. */
   public Normalizer with(Map<Term, Equation> newDefinitions) {
-    return new Normalizer(book, before, newDefinitions, opensSchemas, budget);
+    return new Normalizer(book, before, newDefinitions, null, budget);
   }
 
   /** One that also expands the schemas that constrain quantified variables. */
   public Normalizer openingSchemas() {
-    return new Normalizer(book, before, definitions, true, budget);
+    return new Normalizer(book, before, definitions, this, budget);
   }
 
   public Deferred rewrite(Deferred fact) {
@@ -111,6 +114,9 @@ public final class Normalizer extends Rewriter {
   Equation underBinder(Term binder) {
     if (!binder.op().isNameless()) {
       return Equation.refl(binder);
+    }
+    if (closed != null) {
+      return closed.underBinder(binder);
     }
     List<Term> variables = Variables.of(binder);
     List<Equation> parts = new ArrayList<>();
@@ -228,7 +234,7 @@ public final class Normalizer extends Rewriter {
     if (step != null) {
       return step;
     }
-    if (opensSchemas && isSchemaName(set) && constrainsVariable(element)) {
+    if (closed != null && isSchemaName(set) && constrainsVariable(element)) {
       return expansion(term);
     }
     return set.op() == Op.POWER ? Equation.meaning(term) : null;

@@ -150,7 +150,7 @@ public final class RuleBook {
         Law law = opened.asEquation();
         Term left = law.conclusion().arg(0);
         if (left.op() != Op.VARIABLE || !law.variables().contains(left)) {
-          laws.add(law.widen(left));
+          laws.add(law.widen(List.of(left)));
         }
       }
       return laws;

@@ -32,6 +32,25 @@ public final class Sums {
         || isBinary(term, Integers.TIMES);
   }
 
+  /** Whether the term is one of the kernel's operators on integers. */
+  public static boolean isOperator(Term term) {
+    return term.equals(Integers.PLUS)
+        || term.equals(Integers.TIMES)
+        || term.equals(Integers.NEGATE)
+        || term.equals(Integers.AT_MOST);
+  }
+
+  /** Whether x stands in the term under nothing but additions and negations. */
+  public static boolean isSummand(Term x, Term sum) {
+    if (isBinary(sum, Integers.PLUS)) {
+      return isSummand(x, sum.arg(1).arg(0)) || isSummand(x, sum.arg(1).arg(1));
+    }
+    if (isBinary(sum, Integers.TIMES)) {
+      return sum.arg(1).arg(0).equals(Terms.number(-1)) && sum.arg(1).arg(1).equals(x);
+    }
+    return isCompound(sum) ? isSummand(x, sum.arg(1)) : sum.equals(x);
+  }
+
   private static boolean isBinary(Term term, Term operator) {
     return term.op() == Op.APPLY && term.arg(0).equals(operator) && term.arg(1).op() == Op.TUPLE;
   }

@@ -1,0 +1,177 @@
+package qez.tactics.auto;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import qez.kernel.Op;
+import qez.kernel.Term;
+import qez.kernel.Theorem;
+import qez.kernel.Theory;
+import qez.rules.logic.Deferred;
+import qez.tactics.lemma.Lemma;
+import qez.tactics.lemma.Lemmas;
+import qez.tactics.lemma.Mark;
+import qez.tactics.limit.Budget;
+import qez.tactics.simp.Normalizer;
+import qez.tactics.simp.RuleBook;
+import qez.tactics.solver.Node;
+import qez.tactics.solver.Solver;
+
+/** One search for a contradiction among facts. */
+final class Refutation {
+  static final boolean TRACE = System.getProperty("trace") != null;
+  static Function<Term, String> printer = Term::toString;
+
+  static String show(Term term) {
+    try {
+      return printer.apply(term).replaceAll("\\s+", " ");
+    } catch (RuntimeException e) {
+      return term.toString();
+    }
+  }
+
+  private final Problem problem;
+  private final Background background;
+  private final List<Lemma> hints;
+  private final Memberships memberships;
+  private final Definitions definitions;
+  private final Unfoldings unfoldings;
+  private final Splits splits;
+  private final Instances instances;
+  private final Guesses guesses;
+  private final Map<Node, Universal> universals = new HashMap<>();
+  private final List<Rule> rules = new ArrayList<>();
+  private boolean hasRemote;
+
+  /** The lemmas of every weight up to this one are among the rules. */
+  private int loaded;
+
+  /**
+   * Gets ready to search.
+   *
+   * @param hints lemmas to be used as readily as the facts are
+   */
+  Refutation(List<Deferred> facts, List<Lemma> hints, Theory theory, Lemmas lemmas, Budget budget) {
+    List<Term> statements = new ArrayList<>();
+    List<Deferred> all = new ArrayList<>(facts);
+    facts.forEach(fact -> statements.add(fact.statement()));
+    hints.forEach(hint -> statements.add(hint.statement()));
+    background = new Background(theory, lemmas, statements);
+    all.addAll(background.facts());
+    this.hints = new ArrayList<>(background.generic());
+    for (Lemma hint : hints) {
+      if (hint.formals().isEmpty()) {
+        all.add(hint.fact());
+      } else {
+        this.hints.add(hint);
+      }
+    }
+    RuleBook book = RuleBook.of(lemmas).plus(background.graphs());
+    Skolems skolems = new Skolems();
+    Preparation prepared = new Preparation(all, new Normalizer(book, budget), skolems);
+    problem = new Problem(new Solver(budget), prepared.normalizer(), skolems, lemmas, budget);
+    prepared.facts().forEach(fact -> problem.add(fact, List.of(), 0));
+    memberships = new Memberships(problem);
+    definitions = new Definitions(problem, memberships);
+    unfoldings = new Unfoldings(problem);
+    splits = new Splits(problem, background);
+    instances = new Instances(problem);
+    guesses = new Guesses(problem, instances);
+    hasRemote = background.remote().isEmpty();
+  }
+
+  /** False from the facts' hypotheses, or null if there is nothing left to try. */
+  @Nullable Theorem run(int heaviest) {
+    while (problem.solver().solve()) {
+      if (!definitions.run() && !round(heaviest)) {
+        return null;
+      }
+    }
+    return problem.skolems().discharge(problem.solver().proof());
+  }
+
+  private boolean round(int heaviest) {
+    View view = new View(problem.solver(), problem.budget());
+    Agenda agenda = new Agenda();
+    instances.startRound();
+    List<Universal> quantifiers = new ArrayList<>();
+    for (Node some : view.with(Op.EXISTS)) {
+      if (some.value() < 0) {
+        quantifiers.add(universals.computeIfAbsent(some, this::universal));
+      }
+    }
+    int weight = Weights.LIKELY;
+    for (; weight <= heaviest && (weight == Weights.LIKELY || agenda.needs(weight)); weight++) {
+      load(weight);
+      proposeSteps(weight, view, agenda);
+      for (Universal rule : quantifiers) {
+        instances.match(rule, weight, view, agenda);
+        int guessing = rule.triggers().isEmpty() ? Weights.PLAUSIBLE : Weights.BLIND;
+        if (weight == guessing - 1) {
+          guesses.proposeSuggested(rule, weight, view, agenda);
+        } else if (weight == guessing) {
+          guesses.proposeAny(rule, weight, view, agenda);
+        }
+      }
+      problem.budget().spend(rules.size() / 16);
+      for (Rule rule : rules) {
+        instances.match(rule, weight, view, agenda);
+      }
+    }
+    if (TRACE) {
+      System.err.println(
+          "round: live " + view.nodes().size() + " weight " + (weight - 1) + " spent " + problem.budget().spent());
+    }
+    agenda.run();
+    return !agenda.isEmpty();
+  }
+
+  private Universal universal(Node some) {
+    problem.budget().spend(some.term().size());
+    return new Universal(some);
+  }
+
+  private void proposeSteps(int weight, View view, Agenda agenda) {
+    switch (weight) {
+      case Weights.LIKELY -> {
+        memberships.propose(view, agenda);
+        unfoldings.proposeLikely(view, agenda);
+        splits.proposeIntegers(view, agenda);
+      }
+      case Weights.PLAUSIBLE -> splits.proposeCases(view, agenda);
+      case Weights.POSSIBLE -> {
+        splits.proposeSets(agenda);
+        if (!hasRemote) {
+          agenda.propose(weight, this::addRemote);
+        }
+      }
+      case Weights.LAST -> unfoldings.proposeLast(view, agenda);
+      default -> {}
+    }
+  }
+
+  private void addRemote() {
+    hasRemote = true;
+    for (Deferred fact : background.remote()) {
+      problem.add(problem.normalizer().rewrite(fact), List.of(), Weights.PLAUSIBLE);
+    }
+  }
+
+  private void load(int weight) {
+    if (weight <= loaded) {
+      return;
+    }
+    loaded = weight;
+    if (weight == Weights.LIKELY) {
+      hints.forEach(hint -> rules.addAll(LawRule.of(hint, problem.normalizer(), weight, true)));
+    }
+    for (LawBook.Page page : LawBook.of(problem.lemmas()).pages()) {
+      if (page.weight() == weight && page.concerns(background.vocabulary())) {
+        rules.addAll(page.rules());
+      }
+    }
+  }
+}

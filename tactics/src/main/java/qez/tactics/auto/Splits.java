@@ -1,0 +1,139 @@
+package qez.tactics.auto;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import qez.kernel.Integers;
+import qez.kernel.Op;
+import qez.kernel.Rules;
+import qez.kernel.Term;
+import qez.kernel.Terms;
+import qez.kernel.Type;
+import qez.rules.logic.Deferred;
+import qez.tactics.simp.Sums;
+import qez.tactics.solver.Node;
+
+/** Case splits: whether two arguments are equal, and which branch of a free type a value is of. */
+final class Splits {
+  /** The most sets in one place that are compared with each other. */
+  private static final int MOST_SETS = 8;
+
+  /** Where a term stands: under which function or set, and how deep in its argument. */
+  private record Place(Node owner, int path) {}
+
+  private final Problem problem;
+  private final Background background;
+  private final Once equalities = new Once();
+  private final Once cases = new Once();
+  private final Map<Place, Map<Node, Node>> sets = new LinkedHashMap<>();
+  private final Map<Node, Node> integers = new LinkedHashMap<>();
+
+  Splits(Problem problem, Background background) {
+    this.problem = problem;
+    this.background = background;
+  }
+
+  /** Integer arguments that have one value in the solution may well be equal. */
+  void proposeIntegers(View view, Agenda agenda) {
+    sets.clear();
+    integers.clear();
+    for (Node node : view.with(Op.APPLY)) {
+      if (!Sums.isCompound(node.term()) || isProduct(node.term())) {
+        gather(node.arg(1), node.arg(0).root(), 1);
+      }
+    }
+    for (Node node : view.with(Op.MEMBER)) {
+      if (!Sums.isComparison(node.term())) {
+        gather(node.arg(0), node.arg(1).root(), -1);
+      }
+    }
+    for (Node node : view.with(Op.DISPLAY)) {
+      for (int i = 0; i < node.arity(); i++) {
+        gather(node.arg(i), node.root(), 1 + i);
+      }
+    }
+    problem.budget().spend(view.nodes().size() / 8 + integers.size());
+    Map<BigInteger, Node> byValue = new HashMap<>();
+    for (Node node : integers.values()) {
+      Node other = byValue.putIfAbsent(view.value(node.term()), node);
+      if (other != null) {
+        propose(agenda, 0, other, node);
+      }
+    }
+  }
+
+  private static boolean isProduct(Term term) {
+    return term.arg(0).equals(Integers.TIMES) && term.arg(1).arg(0).op() != Op.NUMBER;
+  }
+
+  private void gather(Node node, Node owner, int path) {
+    Type type = node.term().type();
+    Node display = node.constructor();
+    if (type.equals(Type.INTEGER)) {
+      if (node.isLive()) {
+        integers.putIfAbsent(node.root(), node);
+      }
+    } else if (type.isSet()) {
+      if (node.isLive()) {
+        sets.computeIfAbsent(new Place(owner, path), place -> new LinkedHashMap<>())
+            .putIfAbsent(node.root(), node);
+      }
+    } else if (display != null) {
+      for (int i = 0; i < display.arity(); i++) {
+        gather(display.arg(i), owner, 31 * path + i);
+      }
+    }
+  }
+
+  /** Sets in the same place, as in # S and # T, may have the same members. */
+  void proposeSets(Agenda agenda) {
+    for (Map<Node, Node> place : sets.values()) {
+      List<Node> all = new ArrayList<>(place.values());
+      all.sort((a, b) -> Integer.compare(a.generation(), b.generation()));
+      for (int i = 0; i < Math.min(all.size(), MOST_SETS); i++) {
+        for (int j = 0; j < i; j++) {
+          propose(agenda, Weights.POSSIBLE, all.get(j), all.get(i));
+        }
+      }
+    }
+  }
+
+  private void propose(Agenda agenda, int weight, Node one, Node other) {
+    List<Node> pair = one.id() < other.id() ? List.of(one, other) : List.of(other, one);
+    equalities.propose(
+        agenda,
+        weight,
+        pair,
+        generation -> {
+          Term equation = Terms.equal(pair.get(0).term(), pair.get(1).term());
+          problem.solver().consider(equation, pair, generation);
+        });
+  }
+
+  void proposeCases(View view, Agenda agenda) {
+    background
+        .cases()
+        .forEach(
+            (type, all) -> {
+              for (Node node : view.ofType(type)) {
+                if (view.members(node).stream().noneMatch(background::isConstructed)) {
+                  cases.propose(
+                      agenda,
+                      Weights.PLAUSIBLE,
+                      List.of(node),
+                      generation -> split(all, node, generation));
+                }
+              }
+            });
+  }
+
+  private void split(Deferred all, Node node, int generation) {
+    List<Term> value = List.of(node.term());
+    Deferred own =
+        all.derive(Terms.instance(all.statement(), value), every -> Rules.allE(every, value));
+    problem.add(problem.normalizer().rewrite(own), List.of(node), generation);
+  }
+}

@@ -1,0 +1,45 @@
+package qez.tactics.auto;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import qez.kernel.Constant;
+import qez.kernel.Op;
+
+/**
+ * Terms that together call for an instance of a rule.
+ *
+ * @param weight how reluctantly it is used
+ * @param constants those that must be live for it to match
+ */
+record Trigger(List<Part> parts, int weight, List<Constant> constants) {
+  /** A pattern, with the truth value that an atom must have: 1, -1, or 0 for either. */
+  record Part(Pattern pattern, int value) {}
+
+  static Trigger of(List<Part> parts, int weight) {
+    List<Constant> constants = new ArrayList<>();
+    for (Part part : parts) {
+      addConstants(part.pattern, constants);
+    }
+    return new Trigger(List.copyOf(parts), weight, constants);
+  }
+
+  private static void addConstants(Pattern pattern, List<Constant> found) {
+    if (pattern.op() == Op.CONSTANT) {
+      found.add(pattern.term.constant());
+    }
+    if (pattern.kind == Pattern.Kind.OPERATOR) {
+      for (Pattern arg : pattern.args) {
+        addConstants(arg, found);
+      }
+    }
+  }
+
+  BitSet variables() {
+    BitSet all = new BitSet();
+    for (Part part : parts) {
+      all.or(part.pattern.variables);
+    }
+    return all;
+  }
+}
