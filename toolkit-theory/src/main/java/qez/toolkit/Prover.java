@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import qez.notation.typing.Specification;
+import qez.tactics.auto.Auto;
+import qez.tactics.auto.AutoTactics;
 import qez.tactics.basic.BasicTactics;
 import qez.tactics.goal.Obvious;
 import qez.tactics.goal.Tactic;
@@ -29,14 +31,15 @@ public final class Prover {
   /** The prover over the toolkit's definitions and any laws, as while those are being proved. */
   public static Engine engine(Specification base, Supplier<Lemmas> lemmas) {
     Language language = BasicTactics.language();
-    language = Evaluation.extend(language);
-    InductionTactics induction = new InductionTactics((goal, budget) -> Obvious.close(goal));
+    language = Evaluation.extend(language.withTactics(AutoTactics.forms()));
+    InductionTactics induction = new InductionTactics(Auto.closing());
     language = language.withTactics(induction.forms());
 
     List<ItemSource> sources = new ArrayList<>();
 
     List<Tactic> automation = new ArrayList<>();
     automation.add(Evaluation.glance());
+    automation.add(new Auto(List.of()));
     automation.add(Evaluation.thorough());
 
     Refuter refuter = (goal, budget) -> null;

@@ -48,7 +48,7 @@ public final class Toolkit {
   /** The laws, which are read when they are first asked for. */
   public synchronized Lemmas lemmas() {
     if (lemmas == null) {
-      Lemmas all = Lemmas.NONE.withOpaque(Snapshot.definitions(specification().theory()));
+      Lemmas all = Lemmas.NONE;
       try {
         for (Lemma law : snapshot.laws()) {
           all = all.plus(law);
@@ -56,7 +56,7 @@ public final class Toolkit {
       } catch (IOException damaged) {
         throw new UncheckedIOException("the toolkit's snapshot is damaged: build again", damaged);
       }
-      lemmas = all.asLibrary();
+      lemmas = Conversions.library(all, specification());
     }
     return lemmas;
   }

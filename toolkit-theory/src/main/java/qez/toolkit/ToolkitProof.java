@@ -35,7 +35,7 @@ public final class ToolkitProof {
 
   private ToolkitProof(Specification definitions) {
     library = definitions;
-    lemmas = Lemmas.NONE.withOpaque(Snapshot.definitions(library.theory())).asLibrary();
+    lemmas = Conversions.library(Lemmas.NONE, library);
   }
 
   /**
@@ -95,7 +95,7 @@ public final class ToolkitProof {
       }
     }
     library = report.session().specification().asLibrary();
-    lemmas = lemmas.withOpaque(Snapshot.definitions(library.theory())).asLibrary();
+    lemmas = Conversions.library(lemmas, library);
   }
 
   private void addLaw(Result result) {

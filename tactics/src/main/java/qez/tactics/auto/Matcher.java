@@ -251,6 +251,9 @@ final class Matcher {
 
   /** Whether the pattern, at the present values and at some types, is equal to the node. */
   boolean is(Pattern pattern, Node node) {
+    if (pattern.kind == Pattern.Kind.ANY) {
+      return true;
+    }
     if (pattern.definite) {
       Node known = resolve(pattern);
       return known != null && known.root() == node.root();
@@ -348,11 +351,40 @@ final class Matcher {
         yield first == 0 ? 0 : first * truth(p.args[1]);
       }
       case EQUAL -> equality(p.args[0], p.args[1]);
+      case EXISTS -> {
+        Node atom = resolve(p);
+        yield atom != null ? atom.value() : isWitnessed(p) ? 1 : 0;
+      }
       default -> {
         Node atom = resolve(p);
         yield atom == null ? 0 : atom.value();
       }
     };
+  }
+
+  /** Whether the ∃ is of one atom with each variable once, and a true atom has that form. */
+  private boolean isWitnessed(Pattern some) {
+    Pattern atom = some.args[2];
+    if (atom.op() != Op.MEMBER || !atom.matchable || wildcards(atom) != some.term.binds()) {
+      return false;
+    }
+    for (Node node : candidates(atom)) {
+      if (node.value() > 0
+          && hasHead(atom, node)
+          && is(atom.args[1], node.arg(1))
+          && is(atom.args[0], node.arg(0))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int wildcards(Pattern pattern) {
+    int count = pattern.kind == Pattern.Kind.ANY ? 1 : 0;
+    for (Pattern arg : pattern.args) {
+      count += wildcards(arg);
+    }
+    return count;
   }
 
   private int equality(Pattern first, Pattern second) {
