@@ -1,7 +1,6 @@
 package qez.toolkit;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;

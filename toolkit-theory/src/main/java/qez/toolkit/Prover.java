@@ -7,7 +7,6 @@ import qez.notation.typing.Specification;
 import qez.tactics.auto.Auto;
 import qez.tactics.auto.AutoTactics;
 import qez.tactics.basic.BasicTactics;
-import qez.tactics.goal.Obvious;
 import qez.tactics.goal.Tactic;
 import qez.tactics.lemma.Lemmas;
 import qez.tactics.script.Engine;

@@ -20,7 +20,6 @@ import qez.tactics.script.Engine;
 import qez.tactics.script.Item;
 import qez.tactics.script.Result;
 import qez.toolkit.ToolkitText.Topic;
-import qez.toolkit.snapshot.Snapshot;
 
 /**
  * The toolkit, proved from its text with nothing taken from the snapshot. The topics are checked in

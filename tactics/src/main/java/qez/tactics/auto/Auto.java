@@ -7,9 +7,7 @@ import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
 import qez.kernel.Rules;
 import qez.kernel.Term;
-import qez.kernel.Terms;
 import qez.kernel.Theorem;
-import qez.rules.logic.Deferred;
 import qez.rules.logic.Equation;
 import qez.tactics.basic.Introduction;
 import qez.tactics.basic.Names;
@@ -61,7 +59,8 @@ public final class Auto implements Tactic {
     boolean failed = false;
     for (Goal part : parts.subgoals()) {
       long share = budget.remaining() - budget.remaining() / 16;
-      Theorem theorem = prove(part, hints, budget.part(failed ? Math.min(share, AFTER_FAILURE) : share));
+      Theorem theorem =
+          prove(part, hints, budget.part(failed ? Math.min(share, AFTER_FAILURE) : share));
       failed |= theorem == null;
       steps.add(theorem == null ? simplified(part, budget) : Step.closed(theorem));
     }
@@ -109,16 +108,8 @@ public final class Auto implements Tactic {
   }
 
   static @Nullable Theorem prove(Goal goal, List<Lemma> hints, int heaviest, Budget budget) {
-    List<Deferred> facts = new ArrayList<>();
-    goal.assumptions().forEach(hypothesis -> facts.add(Deferred.assume(hypothesis)));
-    facts.add(Deferred.assume(Terms.not(goal.conclusion())));
-    if (Refutation.TRACE) {
-      Refutation.printer = goal::show;
-      System.err.println("GOAL\n" + goal.render());
-    }
     try {
-      Theorem absurdity =
-          new Refutation(facts, hints, goal.theory(), goal.lemmas(), budget).run(heaviest);
+      Theorem absurdity = new Refutation(goal, hints, budget).run(heaviest);
       return absurdity == null ? null : Rules.notE(goal.conclusion(), absurdity);
     } catch (Budget.Exhausted e) {
       return null;

@@ -21,7 +21,9 @@ import qez.tactics.arith.Arithmetic;
 import qez.tactics.simp.Normalizer;
 import qez.tactics.solver.Node;
 
-/** The steps that say what a live term means. They come to an end, so they are all taken at once. */
+/**
+ * The steps that say what a live term means. They come to an end, so they are all taken at once.
+ */
 final class Definitions {
   private final Problem problem;
   private final Memberships memberships;

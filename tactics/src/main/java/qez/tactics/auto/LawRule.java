@@ -212,7 +212,8 @@ final class LawRule implements Rule {
   }
 
   private Law normal(Law wide, Normalizer normalizer) {
-    return wide.rewrite(normalizer.rewrite(wide.condition()), normal(wide.conclusion(), normalizer));
+    return wide.rewrite(
+        normalizer.rewrite(wide.condition()), normal(wide.conclusion(), normalizer));
   }
 
   private Equation normal(Term conclusion, Normalizer normalizer) {
@@ -262,6 +263,7 @@ final class LawRule implements Rule {
     Deferred instance = law.at(values);
     Term p = instance.statement();
     Equation condition = normalizer.rewrite(p.arg(0));
-    return instance.rewrite(Equation.congruence(p, List.of(condition, normal(p.arg(1), normalizer))));
+    return instance.rewrite(
+        Equation.congruence(p, List.of(condition, normal(p.arg(1), normalizer))));
   }
 }

@@ -228,7 +228,8 @@ final class Matcher {
         }
         args[i] = arg;
         List<Node> parents = view.parents(arg);
-        candidates = candidates == null || parents.size() < candidates.size() ? parents : candidates;
+        candidates =
+            candidates == null || parents.size() < candidates.size() ? parents : candidates;
       }
     }
     return candidates == null ? null : among(candidates, pattern, args);

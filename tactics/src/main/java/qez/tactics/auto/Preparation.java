@@ -95,7 +95,8 @@ final class Preparation {
   private boolean define(Equation equation) {
     Term name = equation.left();
     boolean fits =
-        (name.op() == Op.VARIABLE || (name.op() == Op.GIVEN && equation.right().op() == Op.UNIVERSE))
+        (name.op() == Op.VARIABLE
+                || (name.op() == Op.GIVEN && equation.right().op() == Op.UNIVERSE))
             && !definitions.containsKey(name)
             && equation.right().size() <= LARGEST
             && !reaches(equation.right(), name, new HashSet<>());
@@ -108,7 +109,8 @@ final class Preparation {
   private boolean reaches(Term term, Term name, Set<Term> seen) {
     for (Term variable : term.freeVariables()) {
       Equation definition = seen.add(variable) ? definitions.get(variable) : null;
-      if (variable.equals(name) || (definition != null && reaches(definition.right(), name, seen))) {
+      if (variable.equals(name)
+          || (definition != null && reaches(definition.right(), name, seen))) {
         return true;
       }
     }

@@ -11,13 +11,16 @@ import qez.tactics.solver.Solver;
 
 /** What the parts of one search share. */
 record Problem(
-    Solver solver, Normalizer normalizer, Skolems skolems, Lemmas lemmas, Budget budget) {
+    Solver solver,
+    Normalizer normalizer,
+    Skolems skolems,
+    Lemmas lemmas,
+    Budget budget,
+    Trace trace) {
 
   /** Adds a fact that is in normal form. */
   Node add(Deferred fact, List<Node> anchors, int generation) {
-    if (Refutation.TRACE) {
-      System.err.println("  + g" + generation + " " + Refutation.show(fact.statement()));
-    }
+    trace.fact(fact.statement(), generation);
     return solver.add(fact, anchors, generation);
   }
 

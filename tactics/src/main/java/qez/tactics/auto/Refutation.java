@@ -4,35 +4,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
 import qez.kernel.Term;
+import qez.kernel.Terms;
 import qez.kernel.Theorem;
-import qez.kernel.Theory;
 import qez.rules.logic.Deferred;
+import qez.tactics.goal.Goal;
 import qez.tactics.lemma.Lemma;
 import qez.tactics.lemma.Lemmas;
-import qez.tactics.lemma.Mark;
 import qez.tactics.limit.Budget;
 import qez.tactics.simp.Normalizer;
 import qez.tactics.simp.RuleBook;
 import qez.tactics.solver.Node;
 import qez.tactics.solver.Solver;
 
-/** One search for a contradiction among facts. */
+/** One search for a contradiction between a goal's hypotheses and the denial of its conclusion. */
 final class Refutation {
-  static final boolean TRACE = System.getProperty("trace") != null;
-  static Function<Term, String> printer = Term::toString;
-
-  static String show(Term term) {
-    try {
-      return printer.apply(term).replaceAll("\\s+", " ");
-    } catch (RuntimeException e) {
-      return term.toString();
-    }
-  }
-
   private final Problem problem;
   private final Background background;
   private final List<Lemma> hints;
@@ -54,12 +42,17 @@ final class Refutation {
    *
    * @param hints lemmas to be used as readily as the facts are
    */
-  Refutation(List<Deferred> facts, List<Lemma> hints, Theory theory, Lemmas lemmas, Budget budget) {
+  Refutation(Goal goal, List<Lemma> hints, Budget budget) {
+    Lemmas lemmas = goal.lemmas();
+    Trace trace = new Trace(goal);
+    trace.start();
+    List<Deferred> all = new ArrayList<>();
+    goal.assumptions().forEach(hypothesis -> all.add(Deferred.assume(hypothesis)));
+    all.add(Deferred.assume(Terms.not(goal.conclusion())));
     List<Term> statements = new ArrayList<>();
-    List<Deferred> all = new ArrayList<>(facts);
-    facts.forEach(fact -> statements.add(fact.statement()));
+    all.forEach(fact -> statements.add(fact.statement()));
     hints.forEach(hint -> statements.add(hint.statement()));
-    background = new Background(theory, lemmas, statements);
+    background = new Background(goal.theory(), lemmas, statements);
     all.addAll(background.facts());
     this.hints = new ArrayList<>(background.generic());
     for (Lemma hint : hints) {
@@ -72,7 +65,8 @@ final class Refutation {
     RuleBook book = RuleBook.of(lemmas).plus(background.graphs());
     Skolems skolems = new Skolems();
     Preparation prepared = new Preparation(all, new Normalizer(book, budget), skolems);
-    problem = new Problem(new Solver(budget), prepared.normalizer(), skolems, lemmas, budget);
+    problem =
+        new Problem(new Solver(budget), prepared.normalizer(), skolems, lemmas, budget, trace);
     prepared.facts().forEach(fact -> problem.add(fact, List.of(), 0));
     memberships = new Memberships(problem);
     definitions = new Definitions(problem, memberships);
@@ -121,10 +115,7 @@ final class Refutation {
         instances.match(rule, weight, view, agenda);
       }
     }
-    if (TRACE) {
-      System.err.println(
-          "round: live " + view.nodes().size() + " weight " + (weight - 1) + " spent " + problem.budget().spent());
-    }
+    problem.trace().round(view.nodes().size(), weight - 1, problem.budget().spent());
     agenda.run();
     return !agenda.isEmpty();
   }

@@ -101,8 +101,8 @@ final class Splits {
     }
   }
 
-  private void propose(Agenda agenda, int weight, Node one, Node other) {
-    List<Node> pair = one.id() < other.id() ? List.of(one, other) : List.of(other, one);
+  private void propose(Agenda agenda, int weight, Node a, Node b) {
+    List<Node> pair = a.id() < b.id() ? List.of(a, b) : List.of(b, a);
     equalities.propose(
         agenda,
         weight,

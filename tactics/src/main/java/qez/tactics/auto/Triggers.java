@@ -224,7 +224,9 @@ final class Triggers {
 
   /** The atoms that must be true, outside inner quantifiers. */
   List<Part> premises() {
-    return parts.stream().filter(part -> part.value() > 0 && part.pattern().term.isClosed()).toList();
+    return parts.stream()
+        .filter(part -> part.value() > 0 && part.pattern().term.isClosed())
+        .toList();
   }
 
   /** The atoms outside inner quantifiers. */

@@ -42,7 +42,8 @@ public record Simplification(List<Lemma> cited, boolean marked, Conditions condi
       }
     }
     if (location.conclusion()) {
-      step = step.then(next -> Introduction.convert(next, equation(next, next.conclusion(), budget)));
+      step =
+          step.then(next -> Introduction.convert(next, equation(next, next.conclusion(), budget)));
     }
     return step.then(Obvious::close);
   }

@@ -41,7 +41,9 @@ final class Simplifier extends Rewriter {
 
   @Override
   public @Nullable Deferred prove(Term condition) {
-    return conditions.computeIfAbsent(condition, p -> Optional.ofNullable(known.prove(p))).orElse(null);
+    return conditions
+        .computeIfAbsent(condition, p -> Optional.ofNullable(known.prove(p)))
+        .orElse(null);
   }
 
   @Override
