@@ -29,6 +29,8 @@ final class Actuals {
     FUNCTION,
     /** Something is said to be a member of it. */
     RELATION,
+    /** A function is applied to it. */
+    ARGUMENT,
     OTHER
   }
 
@@ -41,7 +43,7 @@ final class Actuals {
         && switch (position) {
           case FUNCTION -> FUNCTIONS.contains(name) || name.equals(EMPTY_SET);
           case RELATION -> RELATIONS.contains(name) || name.equals(EMPTY_SET);
-          case OTHER -> name.equals(EMPTY_SET);
+          case ARGUMENT, OTHER -> name.equals(EMPTY_SET);
         };
   }
 

@@ -17,13 +17,13 @@ final class Applications {
   /** {@code f x}. */
   static Draft juxtaposed(Inference in, Phrase.Application phrase, Scope scope) {
     Draft function = Expressions.infer(in, phrase.function(), Position.FUNCTION, scope);
-    Draft argument = Expressions.infer(in, phrase.argument(), scope);
+    Draft argument = Expressions.infer(in, phrase.argument(), Position.ARGUMENT, scope);
     String name =
         phrase.function() instanceof Phrase.Reference reference
             ? reference.name().text()
             : "this expression";
     Inferred pair = pair(function.type());
-    if (pair == null && argument.type().form() == Form.ERROR) {
+    if (argument.type().form() == Form.ERROR) {
       // An unknown operator is read as an argument, and has been reported.
       return Draft.INVALID;
     }
@@ -41,7 +41,7 @@ final class Applications {
           where,
           pair.part(0),
           argument.type(),
-          Hints.forApplication(phrase));
+          Hints.forArgument(phrase, argument));
       return Draft.INVALID;
     }
     return apply(phrase.span(), function, argument, pair.part(1));

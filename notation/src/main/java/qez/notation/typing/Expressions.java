@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
 import qez.kernel.Terms;
+import qez.kernel.Type;
 import qez.notation.source.Span;
 import qez.notation.tree.Declaration;
 import qez.notation.tree.Name;
@@ -52,7 +54,7 @@ final class Expressions {
     } else if (phrase instanceof Phrase.Binding binding) {
       return binding(in, binding, scope);
     } else if (phrase instanceof Phrase.Selection selection) {
-      return field(in, selection, scope);
+      return field(in, selection, at, scope);
     } else if (phrase instanceof Phrase.TupleSelection selection) {
       return part(in, selection, scope);
     } else if (phrase instanceof Phrase.Conditional conditional) {
@@ -119,12 +121,19 @@ final class Expressions {
 
   private static Draft product(Inference in, Phrase.Product phrase, Scope scope) {
     List<Draft> factors = all(in, phrase.factors(), scope);
+    if (isNumber(factors.get(0)) && isNumber(factors.get(1))) {
+      return in.error(phrase.span(), "the operands of × must be sets, but are numbers", "the product of numbers is *");
+    }
     List<Inferred> parts = new ArrayList<>();
     for (int i = 0; i < factors.size(); i++) {
       Span span = phrase.factors().get(i).span();
       parts.add(in.members(span, "an operand of ×", factors.get(i).type()));
     }
     return Draft.node(Op.PRODUCT, factors, Inferred.power(Inferred.product(parts)));
+  }
+
+  private static boolean isNumber(Draft draft) {
+    return Type.INTEGER.equals(draft.type().exact());
   }
 
   private static Draft display(Inference in, Phrase.SetDisplay phrase, Scope scope) {
@@ -193,11 +202,11 @@ final class Expressions {
     return Draft.named(Op.BINDING, type.labels(), new ArrayList<>(values.values()), type);
   }
 
-  private static Draft field(Inference in, Phrase.Selection phrase, Scope scope) {
+  private static Draft field(Inference in, Phrase.Selection phrase, Position at, Scope scope) {
     Draft binding = infer(in, phrase.binding(), scope);
     Name name = phrase.component();
     if (binding.type().form() != Form.SCHEMA) {
-      return unselectable(in, phrase, phrase.binding(), binding.type(), "." + name, "binding");
+      return unselectable(in, phrase, phrase.binding(), binding.type(), "." + name + " selects from a binding", Hints.forSelection(binding.type(), at));
     }
     Inferred type = binding.type().component(name.text());
     return type == null
@@ -210,7 +219,7 @@ final class Expressions {
     Inferred type = tuple.type();
     int index = phrase.index();
     if (type.form() != Form.PRODUCT) {
-      return unselectable(in, phrase, phrase.tuple(), type, "." + index, "tuple");
+      return unselectable(in, phrase, phrase.tuple(), type, "." + index + " selects from a tuple", null);
     }
     if (index < 1 || index > type.parts().size()) {
       return in.error(phrase.span(), "a tuple of type " + in.show(type) + " has no part " + index);
@@ -220,14 +229,13 @@ final class Expressions {
   }
 
   private static Draft unselectable(
-      Inference in, Phrase selection, Phrase whole, Inferred type, String selector, String kind) {
+      Inference in, Phrase selection, Phrase whole, Inferred type, String rule, @Nullable String hint) {
     if (type.form() == Form.UNKNOWN) {
       in.postpone(whole.span(), type);
     } else if (type.form() != Form.ERROR) {
       in.error(
           whole.span(),
-          selector + " selects from a " + kind + ", but this has type " + in.show(type),
-          type.isSetOf(Form.SCHEMA) ? "this is a set of bindings, not one of them" : null);
+          rule + ", but this has type " + in.show(type), hint);
     }
     return in.unfinished(selection);
   }

@@ -10,6 +10,7 @@ import qez.notation.source.Span;
 import qez.notation.tree.Declaration;
 import qez.notation.tree.Name;
 import qez.notation.tree.Phrase;
+import qez.notation.typing.Actuals.Position;
 import qez.notation.typing.Inferred.Form;
 
 /** Guesses at what the user meant. Each method gives null if it has none. */
@@ -134,6 +135,25 @@ public final class Hints {
           + ")?";
     }
     return gap;
+  }
+
+  /** In {@code ⋃ ran f}, the argument of ⋃ is the function ran itself. */
+  static @Nullable String forArgument(Phrase.Application application, Draft argument) {
+    String hint = forApplication(application);
+    if (hint == null
+        && argument instanceof Draft.Instance instance
+        && instance.global().library()
+        && argument.type().isRelation()) {
+      return "application groups to the left: put " + application.argument().span().text() + " and its argument in brackets";
+    }
+    return hint;
+  }
+
+  static @Nullable String forSelection(Inferred type, Position at) {
+    if (at == Position.ARGUMENT) {
+      return "selection binds more tightly than application: write (f x).name";
+    }
+    return type.isSetOf(Form.SCHEMA) ? "this is a set of bindings, not one of them" : null;
   }
 
   /** An argument that starts a new line was probably meant to start a new predicate. */

@@ -98,10 +98,11 @@ final class References {
     if (actuals.isEmpty() || isAtOwnFormals(local, actuals)) {
       return new Draft.Use(local);
     }
+    String hint = local.type.isRelation() ? "a function or a sequence is applied as in " + name + "(i)" : null;
     return in.error(
         name.span(),
         name + " is not generic here, so it takes no actuals",
-        local.formals.isEmpty() ? null : "inside its own box it stands at the box's parameters");
+        local.formals.isEmpty() ? hint : "inside its own box it stands at the box's parameters");
   }
 
   /** Z/EVES lets a generic box write its own constants with the box's parameters. */

@@ -127,6 +127,10 @@ class TypeRulesTest {
           e == {s : ℙ G | s ∈ G} hints use ⊆
           e == node ⨟ node hints \\comp
           e == {f : ℕ ↔ (ℕ ↔ ℕ) • dom f 1} hints dom (f 1)
+          e == {f : ℕ ↔ ℙ ℕ • ⋂ dom f} hints put dom and its argument in brackets
+          e == {f : ℕ ↔ Pos | f(1).x = 1} hints (f x).name
+          e == {f : ℕ ↔ ℕ • f[1]} hints f(i)
+          ⊢? n = 2 × 3 hints product of numbers is *
           ⊢? Pos = Inc hints x' is extra
           """)
   void hinted(String paragraph, String hint) {
