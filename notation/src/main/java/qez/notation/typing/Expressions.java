@@ -122,7 +122,10 @@ final class Expressions {
   private static Draft product(Inference in, Phrase.Product phrase, Scope scope) {
     List<Draft> factors = all(in, phrase.factors(), scope);
     if (isNumber(factors.get(0)) && isNumber(factors.get(1))) {
-      return in.error(phrase.span(), "the operands of × must be sets, but are numbers", "the product of numbers is *");
+      return in.error(
+          phrase.span(),
+          "the operands of × must be sets, but are numbers",
+          "the product of numbers is *");
     }
     List<Inferred> parts = new ArrayList<>();
     for (int i = 0; i < factors.size(); i++) {
@@ -206,7 +209,13 @@ final class Expressions {
     Draft binding = infer(in, phrase.binding(), scope);
     Name name = phrase.component();
     if (binding.type().form() != Form.SCHEMA) {
-      return unselectable(in, phrase, phrase.binding(), binding.type(), "." + name + " selects from a binding", Hints.forSelection(binding.type(), at));
+      return unselectable(
+          in,
+          phrase,
+          phrase.binding(),
+          binding.type(),
+          "." + name + " selects from a binding",
+          Hints.forSelection(binding.type(), at));
     }
     Inferred type = binding.type().component(name.text());
     return type == null
@@ -219,7 +228,8 @@ final class Expressions {
     Inferred type = tuple.type();
     int index = phrase.index();
     if (type.form() != Form.PRODUCT) {
-      return unselectable(in, phrase, phrase.tuple(), type, "." + index + " selects from a tuple", null);
+      return unselectable(
+          in, phrase, phrase.tuple(), type, "." + index + " selects from a tuple", null);
     }
     if (index < 1 || index > type.parts().size()) {
       return in.error(phrase.span(), "a tuple of type " + in.show(type) + " has no part " + index);
@@ -229,13 +239,16 @@ final class Expressions {
   }
 
   private static Draft unselectable(
-      Inference in, Phrase selection, Phrase whole, Inferred type, String rule, @Nullable String hint) {
+      Inference in,
+      Phrase selection,
+      Phrase whole,
+      Inferred type,
+      String rule,
+      @Nullable String hint) {
     if (type.form() == Form.UNKNOWN) {
       in.postpone(whole.span(), type);
     } else if (type.form() != Form.ERROR) {
-      in.error(
-          whole.span(),
-          rule + ", but this has type " + in.show(type), hint);
+      in.error(whole.span(), rule + ", but this has type " + in.show(type), hint);
     }
     return in.unfinished(selection);
   }

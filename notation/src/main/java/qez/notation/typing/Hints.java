@@ -144,7 +144,9 @@ public final class Hints {
         && argument instanceof Draft.Instance instance
         && instance.global().library()
         && argument.type().isRelation()) {
-      return "application groups to the left: put " + application.argument().span().text() + " and its argument in brackets";
+      return "application groups to the left: put "
+          + application.argument().span().text()
+          + " and its argument in brackets";
     }
     return hint;
   }

@@ -98,7 +98,10 @@ final class References {
     if (actuals.isEmpty() || isAtOwnFormals(local, actuals)) {
       return new Draft.Use(local);
     }
-    String hint = local.type.isRelation() ? "a function or a sequence is applied as in " + name + "(i)" : null;
+    String hint =
+        local.type.isRelation()
+            ? "a function or a sequence is applied as in " + name + "(i)"
+            : null;
     return in.error(
         name.span(),
         name + " is not generic here, so it takes no actuals",
