@@ -17,6 +17,9 @@ import qez.notation.tree.SchemaText;
 final class Operands {
   private static final int MAX_DIGITS = 10_000;
 
+  /** How many tokens into square brackets the first sign of a schema text is looked for. */
+  private static final int LOOK_AHEAD = 2_000;
+
   /** Functions that are written like prefix operators, so that {@code dom R∼} is of the inverse. */
   private static final List<String> PREFIX_LIKE = List.of("dom", "ran", "⋃", "⋂", "min", "max");
 
@@ -117,7 +120,7 @@ final class Operands {
       return false;
     }
     int depth = 0;
-    for (int ahead = 1; depth >= 0 && in.peek(ahead).kind() != Kind.END; ahead++) {
+    for (int ahead = 1; depth >= 0 && ahead < LOOK_AHEAD && in.peek(ahead).kind() != Kind.END; ahead++) {
       Token token = in.peek(ahead);
       if (depth == 0 && Cursor.isBinder(token)) {
         return true;

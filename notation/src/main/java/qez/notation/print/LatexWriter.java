@@ -92,10 +92,7 @@ final class LatexWriter extends Writer {
 
   private static String beyondText(String character) {
     String command = "↗↙├".contains(character) ? null : LatexSpelling.commandFor(character);
-    if (command != null) {
-      return "$\\" + command + "$";
-    }
-    return Character.isSpaceChar(character.charAt(0)) ? "~" : Speller.zchar(character);
+    return command != null ? "$\\" + command + "$" : Speller.zchar(character);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package qez.notation.source;
 
+import java.text.Normalizer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -54,7 +55,20 @@ public final class SourceFiles {
     if (text.indexOf('\0') >= 0) {
       throw refusal(name, "this is not a text file");
     }
+    // Some systems save ∉ as ∈ and a stroke, and é as e and an accent.
+    text = hasCombiningMark(text) ? Normalizer.normalize(text, Normalizer.Form.NFC) : text;
     return Source.of(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
+  }
+
+  /** Looking is much cheaper than loading the tables for composing. */
+  private static boolean hasCombiningMark(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '\u0300' && Character.getType(c) == Character.NON_SPACING_MARK) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Charset charsetOf(byte[] bytes) {

@@ -62,6 +62,12 @@ class FilesTest {
   }
 
   @Test
+  void decomposedCharactersAreComposed() throws IOException {
+    write("a", "─ e\u0301 ∈\u0338 A └");
+    assertThat(Syntax.shown(read("a"))).isEqualTo("é ∉ A");
+  }
+
+  @Test
   void whatIsNoDocumentIsRefused() throws IOException {
     Files.write(directory.resolve("binary"), new byte[] {1, 2, 3, 4, 5, 6, 7, 8, 0, 0, 9});
     Files.write(directory.resolve("huge"), new byte[SourceFiles.MAX_BYTES + 1]);
