@@ -179,7 +179,7 @@ final class Commands {
         in.take("*");
         skipDimension();
       }
-      case "_" -> lexer.underscore();
+      case "_" -> lexer.indices.underscore();
       case "{", "}", "#", "&" -> lexer.symbol(name);
       case "$", "%" -> {
         // The names that Z/EVES makes have a dollar in them.

@@ -16,6 +16,7 @@ public final class Lexer {
   final Context context;
   final Dialect dialect;
   final Words words = new Words();
+  final Indices indices = new Indices(this);
   private final Span whole;
   private final Commands commands = new Commands(this);
 
@@ -157,7 +158,7 @@ public final class Lexer {
     words.letters(in.text.substring(from, in.at), here());
   }
 
-  private String alphanumerics() {
+  String alphanumerics() {
     int from = in.at;
     while (in.more() && Symbols.isAlphanumeric(in.text.codePointAt(in.at))) {
       in.at += Character.charCount(in.text.codePointAt(in.at));
@@ -194,8 +195,8 @@ public final class Lexer {
         words.limit(commands.seesGreek() ? Joint.LETTERS : Joint.PARTS);
       }
       case '}' -> closeBrace();
-      case '^' -> superscript();
-      case '_' -> subscript();
+      case '^' -> indices.superscript();
+      case '_' -> indices.subscript();
       case '&' -> {
         if (!aligned) {
           return false;
@@ -225,7 +226,7 @@ public final class Lexer {
     if (c == '\\' && commands.seesKnown()) {
       commands.read();
     } else if (c == '_') {
-      plainUnderscore();
+      indices.plainUnderscore();
     } else if (c == '{') {
       in.at++;
       braces.append('{');
@@ -233,7 +234,7 @@ public final class Lexer {
     } else if (c == '}') {
       closeBrace();
     } else if (in.sees("^{") && dialect.hasAscii()) {
-      superscript();
+      indices.superscript();
     } else if (c == '~' && dialect == Dialect.TYPED && isHardSpace()) {
       in.at++;
       words.limit(Joint.NOTHING);
@@ -298,6 +299,11 @@ public final class Lexer {
     return boxIsHidden || (Prose.hasSign(line.substring(2)) && !Prose.hasSentence(line));
   }
 
+  /** Notes that the next brace to close ends a superscript. */
+  void openSuperscript() {
+    braces.append('^');
+  }
+
   private void closeBrace() {
     in.at++;
     int last = braces.length() - 1;
@@ -309,102 +315,6 @@ public final class Lexer {
       symbol("}");
     } else if (!commands.endedGreek()) {
       words.limit(Joint.PARTS);
-    }
-  }
-
-  private void superscript() {
-    in.at++;
-    if (dialect.hasAscii() && (in.peek(0) == ' ' || in.peek(0) == '/')) {
-      symbol(in.take("/") ? "⁀/" : "⁀");
-      return;
-    }
-    int from = in.at;
-    Tex.Group group = in.braces();
-    in.skipSpace();
-    String raised = group != null ? group.text().strip() : oneToken();
-    switch (raised) {
-      case "+", "\\plus" -> symbol("⁺");
-      case "*", "\\ast", "\\star" -> symbol("⋆");
-      case "\\sim", "-1" -> symbol("∼");
-      case "\\frown", "\\smallfrown" -> symbol("⁀");
-      case "\\prime" -> words.strokes("'", here());
-      default -> {
-        symbol("↗");
-        if (group != null) {
-          in.at = group.start();
-          braces.append('^');
-        } else if (in.at > from && !raised.equals("^")) {
-          expand(raised);
-          symbol("↙");
-        }
-      }
-    }
-  }
-
-  private String oneToken() {
-    int from = in.at;
-    if (in.peek(0) == '\\') {
-      in.command();
-    } else if (alphanumerics().isEmpty() && in.more()) {
-      in.at++;
-    }
-    return in.text.substring(from, in.at);
-  }
-
-  private void subscript() {
-    in.at++;
-    Tex.Group group = in.braces();
-    if (group != null) {
-      words.subscript(Commands.lettersOf(group.text()), here());
-    } else if (in.peek(0) == '\\' && in.peek(1) != '_' && words.takes(Joint.PARTS)) {
-      words.subscript(Commands.lettersOf(oneToken()), here());
-    } else if (Symbols.isAlphanumeric(in.peek(0))) {
-      words.subscript(alphanumerics(), here());
-    } else {
-      symbol("_");
-    }
-  }
-
-  private void plainUnderscore() {
-    if (in.peek(1) == '{' && words.takes(Joint.PARTS)) {
-      subscript();
-      return;
-    }
-    int from = in.at++;
-    String digits = in.digits();
-    boolean ends = !Symbols.isAlphanumeric(in.peek(0)) && in.peek(0) != '_';
-    if (dialect.hasAscii() && !digits.isEmpty() && ends && !isDeclared(from)) {
-      words.subscript(digits, here());
-    } else {
-      in.at = from + 1;
-      underscore();
-    }
-  }
-
-  /** Whether the word that ends here was declared with an underscore before its digits. */
-  private boolean isDeclared(int underscore) {
-    int from = underscore;
-    while (from > 0
-        && (Symbols.isAlphanumeric(in.text.charAt(from - 1)) || in.text.charAt(from - 1) == '_')) {
-      from--;
-    }
-    from += "λμθ".indexOf(in.text.charAt(from)) >= 0 ? 1 : 0;
-    return context.vocabulary().declares(in.text.substring(from, in.at));
-  }
-
-  /** After an underscore: it is inside a word if it touches one on each side, or else a slot. */
-  void underscore() {
-    StringBuilder part = new StringBuilder("_");
-    while (in.take("\\_") || in.take("_")) {
-      part.append('_');
-    }
-    char next = in.peek(0);
-    boolean goesOn =
-        Symbols.isAlphanumeric(next) || next == '{' || in.sees("%{") || in.sees("\\zchar");
-    if (goesOn && words.takes(Joint.PARTS)) {
-      words.part(part.toString(), here());
-    } else {
-      symbol("_");
     }
   }
 

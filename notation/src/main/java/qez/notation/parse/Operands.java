@@ -120,7 +120,9 @@ final class Operands {
       return false;
     }
     int depth = 0;
-    for (int ahead = 1; depth >= 0 && ahead < LOOK_AHEAD && in.peek(ahead).kind() != Kind.END; ahead++) {
+    for (int ahead = 1;
+        depth >= 0 && ahead < LOOK_AHEAD && in.peek(ahead).kind() != Kind.END;
+        ahead++) {
       Token token = in.peek(ahead);
       if (depth == 0 && Cursor.isBinder(token)) {
         return true;

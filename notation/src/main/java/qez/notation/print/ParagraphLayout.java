@@ -192,7 +192,11 @@ final class ParagraphLayout {
     List<String> lines = new ArrayList<>();
     for (String line : prose.strip().split("\\R", -1)) {
       StringBuilder visible = new StringBuilder();
-      line.codePoints().forEach(c -> visible.appendCodePoint(Symbols.isVisible(c) && !Character.isSpaceChar(c) ? c : ' '));
+      line.codePoints()
+          .forEach(
+              c ->
+                  visible.appendCodePoint(
+                      Symbols.isVisible(c) && !Character.isSpaceChar(c) ? c : ' '));
       String kept = visible.toString().stripTrailing();
       if (!kept.isEmpty() || (!lines.isEmpty() && !lines.get(lines.size() - 1).isEmpty())) {
         lines.add(kept);

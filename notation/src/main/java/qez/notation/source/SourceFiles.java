@@ -1,6 +1,5 @@
 package qez.notation.source;
 
-import java.text.Normalizer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -12,6 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 
 /** Reads files as editors save them, whatever the locale. */
 public final class SourceFiles {
