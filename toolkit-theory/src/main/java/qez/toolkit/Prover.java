@@ -16,6 +16,7 @@ import qez.tactics.script.Refuter;
 import qez.toolkit.eval.Evaluation;
 import qez.toolkit.induction.InductionTactics;
 import qez.toolkit.obligation.Obligations;
+import qez.toolkit.refute.Counterexamples;
 
 /** Puts together the tactics, commands, obligations and searches that make up the prover. */
 public final class Prover {
@@ -33,6 +34,7 @@ public final class Prover {
     language = Evaluation.extend(language.withTactics(AutoTactics.forms()));
     InductionTactics induction = new InductionTactics(Auto.closing());
     language = language.withTactics(induction.forms());
+    language = language.with(Counterexamples.tactic());
 
     List<ItemSource> sources = new ArrayList<>();
 
@@ -41,7 +43,7 @@ public final class Prover {
     automation.add(new Auto(List.of()));
     automation.add(Evaluation.thorough());
 
-    Refuter refuter = (goal, budget) -> null;
+    Refuter refuter = new Counterexamples();
 
     Engine general = new Engine(base, lemmas, language, sources, automation, refuter);
     return new Obligations(base).addTo(general);

@@ -1,0 +1,4 @@
+package qez.toolkit.value;
+
+/** A string. */
+record Text(String text) implements Value {}
