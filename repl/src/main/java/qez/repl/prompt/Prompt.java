@@ -94,8 +94,9 @@ final class Prompt {
     String word = input.word();
     Verb verb = Verb.named(word);
     if (verb == null || input.command().text().matches("(?s)\\S+\\s*(==|::=|≙).*")) {
-      refuseMisspelt(input);
-      proving.run(input);
+      if (!isMisspelt(input)) {
+        proving.run(input);
+      }
       return;
     }
     Arguments arguments = new Arguments(input.command(), desk.engine.language());
@@ -104,16 +105,19 @@ final class Prompt {
   }
 
   /** The script language does not know the prompt's own commands, so it cannot suggest them. */
-  private void refuseMisspelt(Input input) {
+  private boolean isMisspelt(Input input) {
     Lexicon lexicon = new Lexicon(desk);
     String word = input.word();
     boolean plain = input.command().text().matches("[a-z]+( [^=≙⊢:]*)?");
-    if (plain && !lexicon.commands().contains(word)) {
-      String hint = Spelling.suggest(word, lexicon.commands());
-      throw Desk.refusal(
-          "there is no command or tactic called `" + word + "`",
-          hint == null ? "`help` lists them" : hint);
+    if (!plain || lexicon.commands().contains(word)) {
+      return false;
     }
+    String hint = Spelling.suggest(word, lexicon.commands());
+    Diagnostic error =
+        Diagnostic.error(input.command(), "there is no command or tactic called `" + word + "`")
+            .withHint(hint == null ? "`help` lists them" : hint);
+    desk.report(List.of(error), desk.now().attempt() == null ? 2 : 1);
+    return true;
   }
 
   /** Reads all the arguments before anything is done. */
