@@ -42,6 +42,7 @@ public final class Prover {
     automation.add(Evaluation.glance());
     automation.add(new Auto(List.of()));
     automation.add(Evaluation.thorough());
+    automation.add(induction.search());
 
     Refuter refuter = new Counterexamples();
 

@@ -32,6 +32,11 @@ public final class InductionTactics {
     this.induction = new Induction(auto);
   }
 
+  /** Closes a goal by one induction and {@code auto}, or else leaves it as it is. */
+  public Tactic search() {
+    return new InductionSearch(induction);
+  }
+
   public List<TacticForm> forms() {
     return List.of(
         TacticForm.of(
@@ -126,7 +131,7 @@ public final class InductionTactics {
       Principle.Fit fit = cited(goal, using, subject, Evidence.about(subject, hypotheses, budget));
       return Induction.on(goal, subject, fit, varying, manner.names());
     }
-    List<Principle.Fit> fits = induction.fits(goal, subject, hypotheses, budget);
+    List<Principle.Fit> fits = induction.fits(goal, subject, Principle.marked(goal), hypotheses, budget);
     if (fits.isEmpty()) {
       throw new TacticFailure(
           "no induction principle fits "

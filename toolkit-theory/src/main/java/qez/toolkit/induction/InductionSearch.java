@@ -1,0 +1,185 @@
+package qez.toolkit.induction;
+
+import java.util.ArrayList;
+import qez.tactics.limit.Budget;
+import java.util.Comparator;
+import qez.rules.logic.Equation;
+import qez.kernel.FreeType;
+import qez.tactics.goal.Goal;
+import qez.tactics.goal.Hypothesis;
+import qez.tactics.basic.Introduction;
+import java.util.List;
+import qez.rules.logic.Logic;
+import qez.tactics.basic.Names;
+import qez.tactics.goal.Obvious;
+import qez.kernel.Op;
+import java.util.Set;
+import qez.tactics.goal.Step;
+import java.util.stream.Stream;
+import qez.tactics.goal.Tactic;
+import qez.tactics.goal.TacticFailure;
+import qez.tactics.goal.Tacticals;
+import qez.kernel.Term;
+import qez.kernel.Terms;
+import qez.kernel.Theory;
+import qez.kernel.Type;
+import qez.tactics.goal.Unfolding;
+/**
+ * Looks for one induction whose cases {@code auto} proves. It tries only subjects that a hypothesis
+ * ties to a principle, and those that the conclusion says most about first.
+ */
+record InductionSearch(Induction induction) implements Tactic {
+  private static final int MOST_SUBJECTS = 3;
+  private static final int MOST_PRINCIPLES = 3;
+
+  /** Most open goals need no induction, so the whole search may cost only this many steps. */
+  private static final long STEPS = 2_000_000;
+
+  /** A case that takes more steps than this is given up. */
+  private static final long STEPS_FOR_A_CASE = 300_000;
+
+  /** A subject, and the principles that its hypotheses point to. */
+  private record Candidate(Term subject, List<Principle.Fit> fits) {}
+
+  /** Closes the goal, or leaves it as it is. */
+  @Override
+  public Step apply(Goal goal, Budget budget) {
+    Tactic search = (start, part) -> open(start).then(next -> search(next, part));
+    Step step = Induction.attempt(search, goal, budget.part(STEPS));
+    return step == null ? Step.to(goal) : step;
+  }
+
+  /** Takes the outer ∀ and ⇒, and writes the maplets of hypotheses as pairs. */
+  private static Step open(Goal goal) {
+    return Introduction.strip(goal, Names.none())
+        .then(
+            opened -> {
+              Step step = Step.to(opened);
+              for (Hypothesis hypothesis : opened.hypotheses()) {
+                if (hypothesis.term().op() == Op.MEMBER && hypothesis.term().arg(0).op() == Op.APPLY) {
+                  step = step.then(next -> Induction.withPair(next, hypothesis));
+                }
+              }
+              return step;
+            });
+  }
+
+  private Step search(Goal goal, Budget budget) {
+    List<Tactic> attempts = new ArrayList<>(mutual(goal));
+    attempts.addAll(attempts(goal, subjects(goal), budget));
+    attempts.add(this::onMember);
+    return first(attempts, goal, budget);
+  }
+
+  /** Induction on a member of the left side of ⊆. */
+  private Step onMember(Goal goal, Budget budget) {
+    Equation inclusion = Unfolding.until(goal.conclusion(), Set.of(Op.FORALL), Obvious.PURE);
+    if (inclusion == null) {
+      throw new TacticFailure("the conclusion is no inclusion");
+    }
+    return Introduction.convert(goal, inclusion)
+        .then(all -> Introduction.once(all, Names.none(), Names.none()))
+        .then(
+            next -> {
+              List<Term> member = List.of(next.variables().get(goal.variables().size()));
+              return first(attempts(next, member, budget), next, budget);
+            });
+  }
+
+  private Step first(List<Tactic> attempts, Goal goal, Budget budget) {
+    for (Tactic attempt : attempts) {
+      Step step = Tacticals.attempt(Tacticals.then(attempt, this::close), goal, budget);
+      if (step != null) {
+        return step;
+      }
+    }
+    throw new TacticFailure("no induction was found");
+  }
+
+  private Step close(Goal branch, Budget budget) {
+    Step step = Induction.attempt(induction.auto(), branch, budget.part(STEPS_FOR_A_CASE));
+    if (step == null || !step.isClosed()) {
+      // This ends the whole search if its own steps have run out.
+      budget.spend(1);
+      throw new TacticFailure("a case is left");
+    }
+    return step;
+  }
+
+  /** The tuples that hypotheses put in sets, then the variables by how often the conclusion has them. */
+  private static List<Term> subjects(Goal goal) {
+    Stream<Term> tuples =
+        goal.assumptions().stream()
+            .filter(p -> p.op() == Op.MEMBER && p.arg(0).op() == Op.TUPLE)
+            .map(p -> p.arg(0));
+    Stream<Term> variables =
+        goal.variables().stream()
+            .filter(goal.conclusion()::mentions)
+            .sorted(Comparator.comparingInt(x -> -count(x, goal.conclusion())));
+    return Stream.concat(tuples, variables).distinct().toList();
+  }
+
+  private static int count(Term variable, Term term) {
+    if (term.arity() == 0 || !term.mentions(variable)) {
+      return term.equals(variable) ? 1 : 0;
+    }
+    return term.args().stream().mapToInt(arg -> count(variable, arg)).sum();
+  }
+
+  /** Each subject by its best principle, then by the next; each with nothing varied, then all. */
+  private List<Tactic> attempts(Goal goal, List<Term> subjects, Budget budget) {
+    List<Principle> principles = Principle.marked(goal);
+    List<Candidate> candidates = new ArrayList<>();
+    for (Term subject : subjects) {
+      if (candidates.size() < MOST_SUBJECTS && !isFlat(goal, subject.type())) {
+        List<Principle.Fit> fits =
+            induction.fits(goal, subject, principles, goal.assumptions(), budget).stream()
+                .filter(Principle.Fit::isIndicated)
+                .toList();
+        if (!fits.isEmpty()) {
+          candidates.add(new Candidate(subject, fits));
+        }
+      }
+    }
+    List<Tactic> attempts = new ArrayList<>();
+    for (int rank = 0; rank < MOST_PRINCIPLES; rank++) {
+      for (Candidate candidate : candidates) {
+        if (rank < candidate.fits().size()) {
+          Term subject = candidate.subject();
+          Principle.Fit fit = candidate.fits().get(rank);
+          List<Term> others =
+              goal.variables().stream()
+                  .filter(x -> !subject.mentions(x) && goal.conclusion().mentions(x))
+                  .toList();
+          for (List<Term> varying : Stream.of(List.<Term>of(), others).distinct().toList()) {
+            attempts.add((start, part) -> Induction.on(start, subject, fit, varying, List.of()));
+          }
+        }
+      }
+    }
+    return attempts;
+  }
+
+  /** Whether it is a free type that is not recursive, whose cases {@code auto} has tried. */
+  private static boolean isFlat(Goal goal, Type type) {
+    Theory paragraph = FreeTypePrinciple.paragraph(goal.theory(), type);
+    if (paragraph == null) {
+      return false;
+    }
+    List<Term> wholes = paragraph.givens().stream().map(Terms::given).toList();
+    return paragraph.freeTypeGroup().stream()
+        .flatMap(member -> member.branches().stream())
+        .map(FreeType.Branch::domain)
+        .noneMatch(domain -> domain != null && Members.uses(domain, wholes));
+  }
+
+  /** Mutual induction, if the conclusion is a conjunction of ∀. */
+  private List<Tactic> mutual(Goal goal) {
+    List<Term> conjuncts = Logic.operands(Op.AND, goal.conclusion());
+    if (conjuncts.size() < 2 || conjuncts.stream().anyMatch(p -> p.op() != Op.FORALL)) {
+      return List.of();
+    }
+    List<String> names = conjuncts.stream().map(all -> goal.fresh(all).get(0).name()).toList();
+    return List.of((start, part) -> induction.mutual(start, names, List.of(), part));
+  }
+}
