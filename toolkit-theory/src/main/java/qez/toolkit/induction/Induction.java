@@ -39,7 +39,8 @@ record Induction(Tactic auto) {
    * the nearest hypotheses point to, then those that need no hypothesis, then the others. For a
    * term that is no variable, such as a measure, the last two keep the order of their laws.
    */
-  List<Principle.Fit> fits(Goal goal, Term subject, List<Principle> marked, List<Term> hypotheses, Budget budget) {
+  List<Principle.Fit> fits(
+      Goal goal, Term subject, List<Principle> marked, List<Term> hypotheses, Budget budget) {
     Theory paragraph = FreeTypePrinciple.paragraph(goal.theory(), subject.type());
     List<Evidence> facts = Evidence.about(subject, hypotheses, budget);
     if (paragraph != null) {

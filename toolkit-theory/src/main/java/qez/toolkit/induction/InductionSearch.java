@@ -1,29 +1,30 @@
 package qez.toolkit.induction;
 
 import java.util.ArrayList;
-import qez.tactics.limit.Budget;
 import java.util.Comparator;
-import qez.rules.logic.Equation;
-import qez.kernel.FreeType;
-import qez.tactics.goal.Goal;
-import qez.tactics.goal.Hypothesis;
-import qez.tactics.basic.Introduction;
 import java.util.List;
-import qez.rules.logic.Logic;
-import qez.tactics.basic.Names;
-import qez.tactics.goal.Obvious;
-import qez.kernel.Op;
 import java.util.Set;
-import qez.tactics.goal.Step;
 import java.util.stream.Stream;
-import qez.tactics.goal.Tactic;
-import qez.tactics.goal.TacticFailure;
-import qez.tactics.goal.Tacticals;
+import qez.kernel.FreeType;
+import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Theory;
 import qez.kernel.Type;
+import qez.rules.logic.Equation;
+import qez.rules.logic.Logic;
+import qez.tactics.basic.Introduction;
+import qez.tactics.basic.Names;
+import qez.tactics.goal.Goal;
+import qez.tactics.goal.Hypothesis;
+import qez.tactics.goal.Obvious;
+import qez.tactics.goal.Step;
+import qez.tactics.goal.Tactic;
+import qez.tactics.goal.TacticFailure;
+import qez.tactics.goal.Tacticals;
 import qez.tactics.goal.Unfolding;
+import qez.tactics.limit.Budget;
+
 /**
  * Looks for one induction whose cases {@code auto} proves. It tries only subjects that a hypothesis
  * ties to a principle, and those that the conclusion says most about first.
@@ -56,7 +57,8 @@ record InductionSearch(Induction induction) implements Tactic {
             opened -> {
               Step step = Step.to(opened);
               for (Hypothesis hypothesis : opened.hypotheses()) {
-                if (hypothesis.term().op() == Op.MEMBER && hypothesis.term().arg(0).op() == Op.APPLY) {
+                if (hypothesis.term().op() == Op.MEMBER
+                    && hypothesis.term().arg(0).op() == Op.APPLY) {
                   step = step.then(next -> Induction.withPair(next, hypothesis));
                 }
               }
@@ -106,7 +108,10 @@ record InductionSearch(Induction induction) implements Tactic {
     return step;
   }
 
-  /** The tuples that hypotheses put in sets, then the variables by how often the conclusion has them. */
+  /**
+   * The tuples that hypotheses put in sets, then the variables by how often the conclusion has
+   * them.
+   */
   private static List<Term> subjects(Goal goal) {
     Stream<Term> tuples =
         goal.assumptions().stream()

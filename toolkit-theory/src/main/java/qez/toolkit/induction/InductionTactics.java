@@ -131,7 +131,8 @@ public final class InductionTactics {
       Principle.Fit fit = cited(goal, using, subject, Evidence.about(subject, hypotheses, budget));
       return Induction.on(goal, subject, fit, varying, manner.names());
     }
-    List<Principle.Fit> fits = induction.fits(goal, subject, Principle.marked(goal), hypotheses, budget);
+    List<Principle.Fit> fits =
+        induction.fits(goal, subject, Principle.marked(goal), hypotheses, budget);
     if (fits.isEmpty()) {
       throw new TacticFailure(
           "no induction principle fits "
