@@ -7,6 +7,7 @@ import qez.notation.typing.Specification;
 import qez.tactics.auto.Auto;
 import qez.tactics.auto.AutoTactics;
 import qez.tactics.basic.BasicTactics;
+import qez.tactics.calculate.Calculations;
 import qez.tactics.goal.Tactic;
 import qez.tactics.lemma.Lemmas;
 import qez.tactics.script.Engine;
@@ -35,6 +36,7 @@ public final class Prover {
     InductionTactics induction = new InductionTactics(Auto.closing());
     language = language.withTactics(induction.forms());
     language = language.with(Counterexamples.tactic());
+    language = Calculations.extend(language);
 
     List<ItemSource> sources = new ArrayList<>();
 

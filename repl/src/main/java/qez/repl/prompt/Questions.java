@@ -3,6 +3,7 @@ package qez.repl.prompt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import qez.kernel.Assumption;
 import qez.kernel.Term;
 import qez.kernel.Theorem;
@@ -178,6 +179,15 @@ final class Questions {
 
   void hint() {
     Goal goal = desk.goal();
+    String counterexample =
+        desk.worker
+            .run(() -> Optional.ofNullable(Hints.counterexample(goal, desk.engine)))
+            .orElse(null);
+    if (counterexample != null) {
+      desk.out().say(Style.BAD, "this goal is false, so no tactic can close it:");
+      desk.out().line("      " + Text.hang(counterexample, 6));
+      return;
+    }
     List<Trial> trials;
     desk.err().status("trying tactics; Ctrl-C stops");
     try {

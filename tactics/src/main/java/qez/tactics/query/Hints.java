@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.tactics.goal.Goal;
 import qez.tactics.goal.Hypothesis;
 import qez.tactics.limit.Budget;
+import qez.tactics.script.Engine;
 import qez.tactics.script.Language;
 
 /** Tries the likely tactics on a goal. */
@@ -40,6 +42,15 @@ public final class Hints {
   /** The tactics that close the goal, then those that advance it, each in a different way. */
   public static List<Trial> of(Goal goal, Language language) {
     return new Hints(goal, language).search();
+  }
+
+  /** A counterexample to the goal, if a short search finds one. */
+  public static @Nullable String counterexample(Goal goal, Engine engine) {
+    try {
+      return engine.refuter().refute(goal, Budget.of(STEPS_TO_MOVE));
+    } catch (Budget.Exhausted | StackOverflowError e) {
+      return null;
+    }
   }
 
   private List<Trial> search() {

@@ -99,24 +99,29 @@ public final class LemmaSearch {
     return uses;
   }
 
-  /** A law such as transitivity, or x = x + 0, fits nearly any goal, and so says nothing of one. */
+  /** A law about any pair in any relation fits nearly every goal, and so says nothing of one. */
   private static boolean hasAnchor(Lemma lemma, Term goal) {
     for (Term conclusion : Law.conclusions(lemma.statement())) {
       boolean equation = conclusion.op() == Op.EQUAL || conclusion.op() == Op.IFF;
-      if (isWithin(conclusion, goal, false)
-          || (equation && isWithin(conclusion.arg(0), goal, false))) {
+      Term pattern = equation ? conclusion.arg(0) : conclusion;
+      if (isDistinctive(pattern) && hasConstantsOf(pattern, goal)) {
         return true;
       }
     }
     return false;
   }
 
-  /** Whether the pattern is more than a variable, and the goal has each of its constants. */
-  private static boolean isWithin(Term pattern, Term goal, boolean inner) {
-    if (pattern.op() == Op.CONSTANT) {
-      return mentions(goal, pattern.name());
-    }
-    return (inner || pattern.isClosed() || pattern.arity() > 0)
-        && pattern.args().stream().allMatch(part -> isWithin(part, goal, true));
+  private static boolean isDistinctive(Term pattern) {
+    return switch (pattern.op()) {
+      case VARIABLE, BOUND, UNIVERSE, MEMBER, TUPLE, APPLY, EQUAL, NOT ->
+          pattern.args().stream().anyMatch(LemmaSearch::isDistinctive);
+      default -> true;
+    };
+  }
+
+  private static boolean hasConstantsOf(Term pattern, Term goal) {
+    return pattern.op() == Op.CONSTANT
+        ? mentions(goal, pattern.name())
+        : pattern.args().stream().allMatch(part -> hasConstantsOf(part, goal));
   }
 }
