@@ -282,7 +282,8 @@ public final class Existential {
       for (int i = 0; i < type.parts().size(); i++) {
         List<Term> avoided = new ArrayList<>(split);
         avoided.addAll(variables);
-        split.add(Variables.fresh(x.name() + "." + i, type.parts().get(i), body, avoided));
+        String name = type.labels().isEmpty() ? x.name() + (i + 1) : type.labels().get(i);
+        split.add(Variables.fresh(name, type.parts().get(i), body, avoided));
         selections.add(Terms.part(x, i));
       }
       Term display = Structures.display(type, split.subList(first, split.size()));

@@ -16,6 +16,7 @@ import qez.kernel.Theorem;
 import qez.kernel.Theory;
 import qez.kernel.Type;
 import qez.rules.logic.Deferred;
+import qez.tactics.lemma.Law;
 import qez.tactics.lemma.Lemma;
 import qez.tactics.lemma.Lemmas;
 import qez.tactics.lemma.Mark;
@@ -30,6 +31,7 @@ final class Background {
   private final List<Lemma> graphs = new ArrayList<>();
   private final Map<Type, Deferred> cases = new LinkedHashMap<>();
   private final Set<Constant> constructors = new HashSet<>();
+  private final Set<Constant> numberings = new HashSet<>();
 
   Background(Theory theory, Lemmas lemmas, Collection<Term> goal) {
     vocabulary = new Vocabulary(lemmas);
@@ -99,6 +101,10 @@ final class Background {
               } else if (!name.endsWith(".induction") && !name.endsWith(".cases")) {
                 facts.add(Deferred.of(fact));
               }
+              if (name.endsWith(".index")) {
+                Term numbering = Law.conclusions(fact.conclusion()).get(0).arg(0);
+                numberings.add(numbering.arg(0).constant());
+              }
             });
     for (FreeType type : paragraph.freeTypeGroup()) {
       Theorem all = paragraph.facts().get(type.type().name() + ".cases");
@@ -135,6 +141,12 @@ final class Background {
   boolean isConstructed(Node node) {
     Term head = node.op() == Op.APPLY ? node.term().arg(0) : node.term();
     return head.op() == Op.CONSTANT && constructors.contains(head.constant());
+  }
+
+  /** Whether it is a constructor, or the function that tells a free type's branches apart. */
+  boolean isPartOfFreeType(Constant constant) {
+    return numberings.contains(constant)
+        || (constructors.contains(constant) && constant.type().isSet());
   }
 
   Vocabulary vocabulary() {

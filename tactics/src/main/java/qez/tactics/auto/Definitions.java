@@ -35,11 +35,6 @@ final class Definitions {
     this.memberships = memberships;
   }
 
-  /** Whether the predicate is membership of a schema that is still a name. */
-  static boolean isFolded(Term p) {
-    return p.op() == Op.MEMBER && Normalizer.isSchemaName(p.arg(1));
-  }
-
   /** Takes the steps that are due, and says whether there were any. */
   boolean run() {
     List<Node> live = problem.solver().live();
@@ -78,8 +73,7 @@ final class Definitions {
   private boolean isDue(Node node, Set<Node> expanded) {
     Term term = node.term();
     return switch (node.op()) {
-      case EXISTS -> node.value() > 0;
-      case MEMBER -> isFolded(term);
+      case MEMBER -> Normalizer.isFolded(term);
       case EQUAL -> node.value() > 0 ? hasMembers(node) : needsDifference(node);
       case IF -> true;
       default ->
@@ -110,12 +104,6 @@ final class Definitions {
     List<Node> anchor = List.of(node);
     int generation = node.generation();
     switch (node.op()) {
-      case EXISTS -> {
-        Deferred choice = problem.skolems().choose(term);
-        Equation normal = problem.normalizer().rewrite(choice.statement().arg(1));
-        problem.add(
-            choice.rewrite(Equation.inArgument(choice.statement(), 1, normal)), anchor, generation);
-      }
       case MEMBER ->
           problem.define(Objects.requireNonNull(Normalizer.expansion(term)), anchor, generation);
       case EQUAL -> {

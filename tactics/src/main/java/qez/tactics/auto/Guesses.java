@@ -14,8 +14,7 @@ import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Type;
 import qez.rules.logic.GivenSets;
-import qez.tactics.arith.Polynomials;
-import qez.tactics.simp.Sums;
+import qez.rules.logic.Variables;
 import qez.tactics.solver.Node;
 
 /** Instances of a quantifier that no trigger calls for: at its bounds, and at any live terms. */
@@ -46,40 +45,14 @@ final class Guesses {
       return;
     }
     for (Term variable : rule.variables()) {
-      for (Term value : rule.suggestions(variable)) {
+      for (Term value : rule.suggestions(variable, problem.normalizer())) {
         propose(rule, Map.of(variable, new Guess(value, null)), weight, view, agenda);
       }
-    }
-  }
-
-  /** The values at which an atom of the predicate about this variable alone changes its truth. */
-  static List<Term> suggestions(Pattern p, Term variable) {
-    List<Term> found = new ArrayList<>();
-    addSuggestions(p, variable, found);
-    return found.stream().distinct().toList();
-  }
-
-  private static void addSuggestions(Pattern p, Term variable, List<Term> found) {
-    Term term = p.term;
-    if (!term.isPredicate() || !term.mentions(variable)) {
-      return;
-    }
-    if (term.op() != Op.EQUAL && !Sums.isComparison(term)) {
-      for (Pattern arg : p.args) {
-        addSuggestions(arg, variable, found);
-      }
-    } else if (term.isClosed() && p.variables.cardinality() == 1) {
-      Term sides = term.op() == Op.EQUAL ? term : term.arg(0);
-      Term value = Sums.solve(variable, sides.arg(0), sides.arg(1));
-      if (value != null) {
-        found.add(value);
-        for (int step : new int[] {1, -1}) {
-          found.add(Polynomials.normalize(Integers.plus(value, Terms.number(step))).right());
-        }
-      }
-      for (int i = 0; i < 2; i++) {
-        if (sides.arg(i).equals(variable) && !sides.arg(1 - i).mentions(variable)) {
-          found.add(sides.arg(1 - i));
+      Term domain = Witnesses.domain(rule.failure().term, variable);
+      if (domain != null && !Variables.anyFreeIn(rule.variables(), domain)) {
+        for (Guess value : values(variable.type().element().parts().get(1), view)) {
+          Term constant = Terms.of(Op.PRODUCT, domain, Terms.of(Op.DISPLAY, value.term));
+          propose(rule, Map.of(variable, new Guess(constant, value.node)), weight, view, agenda);
         }
       }
     }
@@ -125,10 +98,8 @@ final class Guesses {
       values.add(new Guess(Terms.display(type.element(), List.of()), null));
     }
     for (Node node : view.ofType(type)) {
-      Term term = node.term();
-      if (term.op() != Op.CONSTANT
-          || !(problem.lemmas().isOpaque(term.constant()) || Sums.isOperator(term))) {
-        values.add(new Guess(term, node));
+      if (!problem.isOperator(node.term())) {
+        values.add(new Guess(node.term(), node));
       }
     }
     if (type.isSet()) {
@@ -142,7 +113,7 @@ final class Guesses {
 
   private void propose(Rule rule, Map<Term, Guess> guesses, int weight, View view, Agenda agenda) {
     problem.budget().spend(3);
-    Matcher matcher = new Matcher(view, rule, problem.lemmas(), problem.budget());
+    Matcher matcher = new Matcher(view, rule, problem);
     Map<Term, Term> values = new HashMap<>();
     guesses.forEach(
         (variable, guess) -> {
@@ -153,7 +124,7 @@ final class Guesses {
           }
         });
     int failure = matcher.truth(rule.failure());
-    int cost = failure > 0 ? 0 : Instances.generation(rule, matcher.used) + weight;
+    int cost = failure > 0 ? 0 : Weights.cost(matcher.used, weight);
     if (failure >= 0 && agenda.wants(cost)) {
       Substitution substitution = new Substitution(Map.of(), values);
       instances.propose(rule, substitution, matcher.used, weight, cost, view, agenda);

@@ -41,7 +41,7 @@ final class Instances {
     }
     for (Trigger trigger : rule.triggers()) {
       if (trigger.weight() == weight && occur(trigger.constants(), view)) {
-        Matcher matcher = new Matcher(view, rule, problem.lemmas(), problem.budget());
+        Matcher matcher = new Matcher(view, rule, problem);
         matcher.each(trigger, () -> consider(rule, matcher, weight, view, agenda));
       }
     }
@@ -61,21 +61,11 @@ final class Instances {
     if (failure < 0) {
       return;
     }
-    int generation = generation(rule, matcher.used);
-    int cost = failure > 0 ? 0 : generation + weight;
+    int cost = failure > 0 ? 0 : Weights.cost(matcher.used, weight);
     Match match = agenda.wants(cost) ? matcher.terms() : null;
     if (match != null) {
       propose(rule, match.substitution(), matcher.used, weight, cost, view, agenda);
     }
-  }
-
-  static int generation(Rule rule, List<Node> used) {
-    Node guard = rule.guard();
-    int generation = guard == null ? 0 : guard.generation();
-    for (Node node : used) {
-      generation = Math.max(generation, node.generation());
-    }
-    return generation;
   }
 
   /** Proposes one instance, to be live while the nodes that suggested it are. */
@@ -100,10 +90,8 @@ final class Instances {
     }
     List<Node> anchors = new ArrayList<>(used);
     anchors.removeIf(node -> !node.isLive());
-    if (rule.guard() != null) {
-      anchors.add(rule.guard());
-    }
-    int generation = Weights.generation(generation(rule, used), weight);
+
+    int generation = Weights.generation(used, weight);
     agenda.propose(
         cost,
         () -> {

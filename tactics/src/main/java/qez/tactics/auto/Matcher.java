@@ -11,7 +11,6 @@ import qez.kernel.Op;
 import qez.kernel.Substitution;
 import qez.kernel.Term;
 import qez.rules.logic.Match;
-import qez.tactics.lemma.Lemmas;
 import qez.tactics.limit.Budget;
 import qez.tactics.simp.Sums;
 import qez.tactics.solver.Node;
@@ -31,23 +30,37 @@ final class Matcher {
 
   private final View view;
   private final Rule rule;
-  private final Lemmas lemmas;
+  private final Problem problem;
   private final Budget budget;
   private final List<Pair> tops = new ArrayList<>();
   private final List<Pair> sums = new ArrayList<>();
   private int matches;
+  private boolean satisfied;
 
-  Matcher(View view, Rule rule, Lemmas lemmas, Budget budget) {
+  Matcher(View view, Rule rule, Problem problem) {
     this.view = view;
     this.rule = rule;
-    this.lemmas = lemmas;
-    this.budget = budget;
+    this.problem = problem;
+    this.budget = problem.budget();
+    Node guard = rule.guard();
+    if (guard != null) {
+      used.add(guard);
+    }
     values = new Node[rule.variables().size()];
   }
 
   /** Runs the action at each match. */
   void each(Trigger trigger, Runnable action) {
     next(trigger.parts(), 0, action);
+  }
+
+  /** Whether some match of the rule's first trigger makes its failure true. */
+  boolean satisfies() {
+    if (rule.triggers().isEmpty()) {
+      return false;
+    }
+    each(rule.triggers().get(0), () -> satisfied = satisfied || truth(rule.failure()) > 0);
+    return satisfied;
   }
 
   private void next(List<Trigger.Part> parts, int from, Runnable action) {
@@ -62,7 +75,10 @@ final class Matcher {
     List<Node> candidates = candidates(pattern);
     budget.spend(1 + candidates.size() / 8);
     for (Node node : candidates) {
-      if (matches < MOST && hasHead(pattern, node) && part.value() * node.value() >= 0) {
+      if (matches < MOST
+          && !satisfied
+          && hasHead(pattern, node)
+          && part.value() * node.value() >= 0) {
         tops.add(new Pair(pattern, node));
         descend(pattern, node, rest);
         tops.remove(tops.size() - 1);
@@ -140,7 +156,7 @@ final class Matcher {
     budget.spend(1);
     if (pattern.op() == Op.APPLY
         && pattern.args[0].kind == Pattern.Kind.VARIABLE
-        && isOperator(node.term().arg(0))) {
+        && problem.isOperator(node.term().arg(0))) {
       return;
     }
     used.add(node);
@@ -149,12 +165,6 @@ final class Matcher {
       arguments(pattern, node, 0, true, action);
     }
     used.remove(used.size() - 1);
-  }
-
-  /** What holds of any function is not worth saying of these, which have laws of their own. */
-  private boolean isOperator(Term function) {
-    return function.op() == Op.CONSTANT
-        && (lemmas.isOpaque(function.constant()) || Sums.isOperator(function));
   }
 
   /** The last argument is the set or the argument proper; the function is tried before it. */

@@ -52,7 +52,7 @@ final class Memberships {
 
   private void carry(List<Node> anchors, int generation) {
     Term membership = Terms.member(anchors.get(0).arg(0).term(), anchors.get(1).term());
-    if (Definitions.isFolded(membership)) {
+    if (Normalizer.isFolded(membership)) {
       problem.solver().consider(membership, anchors, generation);
     } else {
       problem.add(problem.normalizer().rewrite(membership).stated(), anchors, generation);

@@ -12,14 +12,11 @@ final class Once {
 
   /** The step is given the generation of the terms that it makes. */
   void propose(Agenda agenda, int weight, List<Node> nodes, IntConsumer step) {
-    int from = 0;
-    for (Node node : nodes) {
-      from = Math.max(from, node.generation());
-    }
-    int generation = Weights.generation(from, weight);
-    if (agenda.wants(from + weight) && !taken.contains(nodes)) {
+    int cost = Weights.cost(nodes, weight);
+    if (agenda.wants(cost) && !taken.contains(nodes)) {
+      int generation = Weights.generation(nodes, weight);
       agenda.propose(
-          from + weight,
+          cost,
           () -> {
             if (taken.add(nodes)) {
               step.accept(generation);

@@ -21,22 +21,33 @@ import qez.tactics.simp.Normalizer;
  * that they settle.
  */
 final class Preparation {
-  /** A variable is not replaced by a larger term than this. */
-  private static final int LARGEST = 400;
+  /** A set is replaced by no larger a term than this, so that its members can be described. */
+  private static final int LARGEST_SET = 400;
+
+  /** Congruence serves as well for other variables, so they are replaced by small terms only. */
+  private static final int LARGEST = 7;
 
   private final Skolems skolems;
   private final Map<Term, Equation> definitions = new LinkedHashMap<>();
   private Normalizer normalizer;
   private List<Deferred> facts;
+  private List<Deferred> denials;
 
-  Preparation(List<Deferred> given, Normalizer start, Skolems skolems) {
+  Preparation(List<Deferred> given, Deferred denial, Normalizer start, Skolems skolems) {
     this.skolems = skolems;
     this.normalizer = start;
+    this.denials = takeApart(List.of(denial), true);
     this.facts = takeApart(given, true);
     while (findDefinitions()) {
       normalizer = start.with(Map.copyOf(definitions));
+      denials = takeApart(denials, false);
       facts = takeApart(facts, false);
     }
+  }
+
+  /** What comes of denying the conclusion. */
+  List<Deferred> denials() {
+    return denials;
   }
 
   /** One that replaces what has been settled. */
@@ -67,7 +78,7 @@ final class Preparation {
           Deferred choice = skolems.choose(p);
           pending.add(
               choice.derive(choice.statement().arg(1), step -> Rules.impE(step, fact.theorem())));
-        } else if (found.putIfAbsent(p, fact) == null && expand && Definitions.isFolded(p)) {
+        } else if (found.putIfAbsent(p, fact) == null && expand && Normalizer.isFolded(p)) {
           Equation body = Normalizer.expansion(p);
           pending.add(body == null ? fact : fact.rewrite(body));
         }
@@ -78,7 +89,9 @@ final class Preparation {
 
   private boolean findDefinitions() {
     int before = definitions.size();
-    for (Deferred fact : facts) {
+    List<Deferred> all = new ArrayList<>(denials);
+    all.addAll(facts);
+    for (Deferred fact : all) {
       Term p = fact.statement();
       if (p.op() == Op.MEMBER && p.arg(1).op() == Op.GIVEN) {
         define(GivenSets.inhabited(fact));
@@ -98,7 +111,7 @@ final class Preparation {
         (name.op() == Op.VARIABLE
                 || (name.op() == Op.GIVEN && equation.right().op() == Op.UNIVERSE))
             && !definitions.containsKey(name)
-            && equation.right().size() <= LARGEST
+            && equation.right().size() <= (name.type().isSet() ? LARGEST_SET : LARGEST)
             && !reaches(equation.right(), name, new HashSet<>());
     if (fits) {
       definitions.put(name, equation);

@@ -1,11 +1,14 @@
 package qez.tactics.auto;
 
 import java.util.List;
+import qez.kernel.Op;
+import qez.kernel.Term;
 import qez.rules.logic.Deferred;
 import qez.rules.logic.Equation;
 import qez.tactics.lemma.Lemmas;
 import qez.tactics.limit.Budget;
 import qez.tactics.simp.Normalizer;
+import qez.tactics.simp.Sums;
 import qez.tactics.solver.Node;
 import qez.tactics.solver.Solver;
 
@@ -15,8 +18,17 @@ record Problem(
     Normalizer normalizer,
     Skolems skolems,
     Lemmas lemmas,
+    Background background,
     Budget budget,
     Trace trace) {
+
+  /** Whether the function has laws of its own, so that what holds of any is not worth saying. */
+  boolean isOperator(Term function) {
+    return function.op() == Op.CONSTANT
+        && (lemmas.isOpaque(function.constant())
+            || Sums.isOperator(function)
+            || background.isPartOfFreeType(function.constant()));
+  }
 
   /** Adds a fact that is in normal form. */
   Node add(Deferred fact, List<Node> anchors, int generation) {

@@ -1,6 +1,7 @@
 package qez.tactics.auto;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Theorem;
 import qez.rules.logic.Deferred;
+import qez.rules.logic.Equation;
 import qez.tactics.goal.Goal;
 import qez.tactics.lemma.Lemma;
 import qez.tactics.lemma.Lemmas;
@@ -32,6 +34,7 @@ final class Refutation {
   private final Guesses guesses;
   private final Map<Node, Universal> universals = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
+  private final BitSet named = new BitSet();
   private boolean hasRemote;
 
   /** The lemmas of every weight up to this one are among the rules. */
@@ -48,8 +51,8 @@ final class Refutation {
     trace.start();
     List<Deferred> all = new ArrayList<>();
     goal.assumptions().forEach(hypothesis -> all.add(Deferred.assume(hypothesis)));
-    all.add(Deferred.assume(Terms.not(goal.conclusion())));
-    List<Term> statements = new ArrayList<>();
+
+    List<Term> statements = new ArrayList<>(List.of(goal.conclusion()));
     all.forEach(fact -> statements.add(fact.statement()));
     hints.forEach(hint -> statements.add(hint.statement()));
     background = new Background(goal.theory(), lemmas, statements);
@@ -64,9 +67,12 @@ final class Refutation {
     }
     RuleBook book = RuleBook.of(lemmas).plus(background.graphs());
     Skolems skolems = new Skolems();
-    Preparation prepared = new Preparation(all, new Normalizer(book, budget), skolems);
+    Deferred denial = Deferred.assume(Terms.not(goal.conclusion()));
+    Preparation prepared = new Preparation(all, denial, new Normalizer(book, budget), skolems);
     problem =
-        new Problem(new Solver(budget), prepared.normalizer(), skolems, lemmas, budget, trace);
+        new Problem(
+            new Solver(budget), prepared.normalizer(), skolems, lemmas, background, budget, trace);
+    prepared.denials().forEach(fact -> problem.solver().focusOn(problem.add(fact, List.of(), 0)));
     prepared.facts().forEach(fact -> problem.add(fact, List.of(), 0));
     memberships = new Memberships(problem);
     definitions = new Definitions(problem, memberships);
@@ -89,6 +95,9 @@ final class Refutation {
 
   private boolean round(int heaviest) {
     View view = new View(problem.solver(), problem.budget());
+    if (nameWitnesses(view)) {
+      return true;
+    }
     Agenda agenda = new Agenda();
     instances.startRound();
     List<Universal> quantifiers = new ArrayList<>();
@@ -118,6 +127,29 @@ final class Refutation {
     problem.trace().round(view.nodes().size(), weight - 1, problem.budget().spent());
     agenda.run();
     return !agenda.isEmpty();
+  }
+
+  /** Names values for each true ∃ that no live terms satisfy, and says whether there was one. */
+  private boolean nameWitnesses(View view) {
+    List<Node> due = new ArrayList<>();
+    for (Node some : view.with(Op.EXISTS)) {
+      if (some.value() > 0 && !named.get(some.id()) && !isSatisfied(some, view)) {
+        named.set(some.id());
+        due.add(some);
+      }
+    }
+    for (Node some : due) {
+      Deferred choice = problem.skolems().choose(some.term());
+      Equation normal = problem.normalizer().rewrite(choice.statement().arg(1));
+      Equation whole = Equation.inArgument(choice.statement(), 1, normal);
+      problem.add(choice.rewrite(whole), List.of(some), some.generation());
+    }
+    return !due.isEmpty();
+  }
+
+  private boolean isSatisfied(Node some, View view) {
+    Universal rule = universals.computeIfAbsent(some, this::universal);
+    return new Matcher(view, rule, problem).satisfies();
   }
 
   private Universal universal(Node some) {

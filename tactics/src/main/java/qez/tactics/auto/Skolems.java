@@ -11,7 +11,10 @@ import qez.rules.logic.Deferred;
 /** Names the values that an ∃ speaks of, by hypotheses that are discharged at the end. */
 final class Skolems {
   /** Above the serial numbers of a goal's variables, and below those of internal ones. */
-  private static final int FIRST = 1 << 29;
+  private static final int FIRST = 500_000_000;
+
+  /** How the first digits of those numbers are printed. */
+  static final String PREFIX = "₅₀₀₀₀₀";
 
   private record Choice(Term hypothesis, List<Term> variables) {}
 

@@ -15,7 +15,11 @@ record Trace(Goal goal) {
 
   void fact(Term fact, int generation) {
     if (ON) {
-      System.err.println("  " + generation + ": " + goal.show(fact).replaceAll("\\s+", " "));
+      System.err.println(
+          "  "
+              + generation
+              + ": "
+              + goal.show(fact).replaceAll("\\s+", " ").replace(Skolems.PREFIX, ""));
     }
   }
 

@@ -42,16 +42,20 @@ final class Unfoldings {
       }
     }
     for (Node some : view.with(Op.EXISTS)) {
-      if (some.value() < 0 && folded.computeIfAbsent(some, node -> hasFolded(node.term()))) {
+      if (some.value() < 0 && folded.computeIfAbsent(some, this::opens)) {
         once.propose(agenda, Weights.LIKELY, List.of(some), generation -> open(some));
       }
     }
   }
 
-  private static boolean hasFolded(Term p) {
-    boolean found = Definitions.isFolded(p) && !p.isClosed();
+  private boolean opens(Node some) {
+    return hasFolded(some.term(), true);
+  }
+
+  private static boolean hasFolded(Term p, boolean value) {
+    boolean found = value && Normalizer.isFolded(p) && !p.isClosed();
     for (int i = 0; !found && i < p.arity(); i++) {
-      found = p.arg(i).isPredicate() && hasFolded(p.arg(i));
+      found = p.arg(i).isPredicate() && hasFolded(p.arg(i), value != (p.op() == Op.NOT));
     }
     return found;
   }

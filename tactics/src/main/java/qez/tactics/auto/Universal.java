@@ -38,8 +38,9 @@ final class Universal implements Rule {
     triggers = whole.isEmpty() ? choices.partial(all, Weights.LIKELY) : whole;
   }
 
-  List<Term> suggestions(Term variable) {
-    return suggestions.computeIfAbsent(variable, x -> Guesses.suggestions(body, x));
+  List<Term> suggestions(Term variable, Normalizer normalizer) {
+    return suggestions.computeIfAbsent(
+        variable, x -> Witnesses.of(body.term, x, variables, normalizer));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package qez.tactics.auto;
 
+import java.util.List;
+import qez.tactics.solver.Node;
+
 /** How reluctantly a kind of step is taken. Its cost is this and the generation of its terms. */
 final class Weights {
   /** A quantifier of the goal, a hint, or a marked law, at a trigger that says much. */
@@ -22,8 +25,25 @@ final class Weights {
 
   private Weights() {}
 
+  /** A step that has nothing to do with the conclusion waits for one more generation. */
+  static int cost(List<Node> used, int weight) {
+    boolean focused = false;
+    for (Node node : used) {
+      focused |= node.isFromGoal();
+    }
+    return latest(used) + weight + (focused ? 0 : 1);
+  }
+
+  private static int latest(List<Node> used) {
+    int generation = 0;
+    for (Node node : used) {
+      generation = Math.max(generation, node.generation());
+    }
+    return generation;
+  }
+
   /** The generation of the terms that a step makes: what follows from it soon gets its turn. */
-  static int generation(int from, int weight) {
-    return from + Math.min(weight, PLAUSIBLE);
+  static int generation(List<Node> used, int weight) {
+    return latest(used) + Math.min(weight, PLAUSIBLE);
   }
 }

@@ -142,7 +142,7 @@ public record Law(List<Term> variables, List<Term> formals, Set<Type> types, Def
       }
       List<Term> parts = new ArrayList<>();
       for (int i = 0; i < type.parts().size(); i++) {
-        Term part = Terms.variable(x.name() + "." + i, x.index(), type.parts().get(i));
+        Term part = Terms.variable(x.name() + "_" + i, x.index(), type.parts().get(i));
         parts.add(value(part, variables));
       }
       return Structures.display(type, parts);

@@ -47,10 +47,10 @@ final class Knowledge {
   private void learn(Deferred given) {
     for (Deferred fact : normalizer.rewrite(given).conjuncts()) {
       Term p = fact.statement();
-      boolean folded = p.op() == Op.MEMBER && Normalizer.isSchemaName(p.arg(1));
+
       if (find(p) == null) {
         facts.put(p, fact);
-        Equation body = folded ? Normalizer.expansion(p) : null;
+        Equation body = Normalizer.isFolded(p) ? Normalizer.expansion(p) : null;
         if (body != null) {
           learn(fact.rewrite(body));
         }

@@ -18,6 +18,7 @@ import qez.rules.logic.GivenSets;
 import qez.rules.logic.Structures;
 import qez.rules.logic.Tautology;
 import qez.rules.logic.Variables;
+import qez.tactics.arith.TermOrder;
 import qez.tactics.lemma.Conversion;
 import qez.tactics.limit.Budget;
 
@@ -64,7 +65,7 @@ public final class Normalizer extends Rewriter {
     return new Normalizer(book, before, newDefinitions, null, budget);
   }
 
-  /** One that also expands the schemas that constrain quantified variables. */
+  /** One that also expands the schemas that constrain the variables of an ∃, while any do. */
   public Normalizer openingSchemas() {
     return new Normalizer(book, before, definitions, this, budget);
   }
@@ -86,6 +87,9 @@ public final class Normalizer extends Rewriter {
 
   @Override
   @Nullable Equation whole(Term term) {
+    if (closed != null && !term.isPredicate()) {
+      return closed.rewrite(term);
+    }
     Equation step =
         switch (term.op()) {
           case THETA, LET, EXISTS1 -> Equation.meaning(term);
@@ -115,9 +119,7 @@ public final class Normalizer extends Rewriter {
     if (!binder.op().isNameless()) {
       return Equation.refl(binder);
     }
-    if (closed != null) {
-      return closed.underBinder(binder);
-    }
+
     List<Term> variables = Variables.of(binder);
     List<Equation> parts = new ArrayList<>();
     for (Term part : binder.open(variables)) {
@@ -209,7 +211,7 @@ public final class Normalizer extends Rewriter {
     if (left.type().equals(Type.INTEGER) && (Sums.isCompound(left) || Sums.isCompound(right))) {
       return Sums.equation(term, this);
     }
-    return left.fingerprint() > right.fingerprint() ? turn(term) : null;
+    return TermOrder.INSTANCE.compare(left, right) > 0 ? turn(term) : null;
   }
 
   private @Nullable Equation membership(Term term) {
@@ -234,9 +236,7 @@ public final class Normalizer extends Rewriter {
     if (step != null) {
       return step;
     }
-    if (closed != null && isSchemaName(set) && constrainsVariable(element)) {
-      return expansion(term);
-    }
+
     return set.op() == Op.POWER ? Equation.meaning(term) : null;
   }
 
@@ -246,15 +246,13 @@ public final class Normalizer extends Rewriter {
     return body == null ? null : Equation.inArgument(membership, 1, body);
   }
 
-  private static boolean constrainsVariable(Term element) {
-    if (element.op() == Op.VARIABLE) {
-      return Variables.isInternal(element);
-    }
-    boolean found = false;
-    for (int i = 0; !found && Structures.isDisplay(element) && i < element.arity(); i++) {
-      found = constrainsVariable(element.arg(i));
-    }
-    return found;
+  boolean opensSchemas() {
+    return closed != null;
+  }
+
+  /** Whether the predicate is membership of a schema that is still a name. */
+  public static boolean isFolded(Term p) {
+    return p.op() == Op.MEMBER && isSchemaName(p.arg(1));
   }
 
   private @Nullable Equation application(Term term) {

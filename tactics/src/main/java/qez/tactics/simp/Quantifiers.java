@@ -11,6 +11,7 @@ import qez.rules.logic.Existential;
 import qez.rules.logic.Logic;
 import qez.rules.logic.Structures;
 import qez.rules.logic.Tautology;
+import qez.rules.logic.Variables;
 
 /** The normal form of ∃: as few variables as the one-point rule leaves, in the least scope. */
 final class Quantifiers {
@@ -38,6 +39,10 @@ final class Quantifiers {
       if (next == null) {
         next = onePoint(current);
       }
+      if (next == null && normalizer.opensSchemas()) {
+        Equation opened = open(current.body(), current.variables());
+        next = opened.isTrivial() ? null : current.rewrite(opened);
+      }
       if (next == null) {
         break;
       }
@@ -62,6 +67,27 @@ final class Quantifiers {
       solved.addAll(Sums.solutions(fact, some.variables()));
     }
     return some.onePoint(solved);
+  }
+
+  /**
+   * Expands each schema that must hold of a variable, by one level. So those that the one-point
+   * rule then frees of variables stay folded.
+   */
+  private static Equation open(Term p, List<Term> variables) {
+    return open(p, true, variables);
+  }
+
+  private static Equation open(Term p, boolean value, List<Term> variables) {
+    if (!Variables.anyFreeIn(variables, p)) {
+      return Equation.refl(p);
+    }
+    if (p.op() == Op.AND || p.op() == Op.NOT) {
+      boolean inner = value == (p.op() == Op.AND);
+      return Equation.congruence(
+          p, p.args().stream().map(arg -> open(arg, inner, variables)).toList());
+    }
+    Equation body = value && Normalizer.isFolded(p) ? Normalizer.expansion(p) : null;
+    return body == null ? Equation.refl(p) : body;
   }
 
   /** A conjunct that is worth splitting, as a disjunction: the only one, or one that fixes. */

@@ -13,6 +13,7 @@ public final class Node {
   final int id;
   final Term term;
   int generation;
+  boolean fromGoal;
 
   /** The arguments. A binder, a conditional and a connective have none. */
   Node[] args = NONE;
@@ -65,6 +66,11 @@ public final class Node {
   /** How far it is from the problem as first stated. */
   public int generation() {
     return generation;
+  }
+
+  /** Whether it is part of the conclusion, or of a fact that such a part called for. */
+  public boolean isFromGoal() {
+    return fromGoal;
   }
 
   public int arity() {

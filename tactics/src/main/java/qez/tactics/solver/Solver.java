@@ -100,6 +100,24 @@ public final class Solver {
   public void need(Node node, List<Node> anchors) {
     popTo(0);
     relevance.add(new Relevance.Need(node, anchors));
+    for (Node anchor : anchors) {
+      if (anchor.fromGoal) {
+        focusOn(node);
+      }
+    }
+  }
+
+  /** Marks a node and its parts as {@link Node#isFromGoal from the goal}. */
+  public void focusOn(Node node) {
+    if (!node.fromGoal) {
+      node.fromGoal = true;
+      for (int operand : node.operands) {
+        focusOn(nodes.of(operand));
+      }
+      for (Node arg : node.args) {
+        focusOn(arg);
+      }
+    }
   }
 
   private void flush() {
