@@ -1,5 +1,7 @@
 package qez.repl.terminal;
 
+import java.util.Map;
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -55,37 +57,28 @@ public final class Editor {
         .bind(new Reference(COMPLETE), "\t");
   }
 
-  /** Tab turns a whole LaTeX command into its symbol, and otherwise completes. */
+  /** Tab turns a LaTeX command into its symbol, and otherwise completes. */
   private boolean completeOrConvert() {
-    if (!convert()) {
-      String before = reader.getBuffer().toString();
-      reader.callWidget(LineReader.COMPLETE_WORD);
-      if (!reader.getBuffer().toString().equals(before) && isOnlySymbol()) {
-        convert();
-      }
+    Buffer buffer = reader.getBuffer();
+    String line = buffer.upToCursor();
+    String word = line.substring(Completion.wordStart(line, line.length()));
+    String symbol = word.startsWith("\\") ? symbol(word, words.symbols()) : null;
+    if (symbol == null) {
+      // callWidget would swallow a Ctrl-C that comes while the choices are shown.
+      return Objects.requireNonNull(reader.getBuiltinWidgets().get(LineReader.COMPLETE_WORD)).apply();
     }
+    buffer.backspace(Text.width(word));
+    buffer.write(symbol);
     return true;
   }
 
-  private String word() {
-    String line = reader.getBuffer().upToCursor();
-    return line.substring(Completion.wordStart(line, line.length()));
-  }
-
-  private boolean isOnlySymbol() {
-    String word = word();
-    return words.symbols().keySet().stream().filter(name -> name.startsWith(word)).count() == 1;
-  }
-
-  private boolean convert() {
-    String word = word();
-    String symbol = word.startsWith("\\") ? words.symbols().get(word) : null;
-    if (symbol != null) {
-      Buffer buffer = reader.getBuffer();
-      buffer.backspace(Text.width(word));
-      buffer.write(symbol);
-    }
-    return symbol != null;
+  /** The symbol of the shortest command with this start, if all the others only lengthen that. */
+  private static @Nullable String symbol(String start, Map<String, String> symbols) {
+    List<String> fitting =
+        symbols.keySet().stream().filter(name -> name.startsWith(start)).sorted().toList();
+    boolean clear =
+        !fitting.isEmpty() && fitting.stream().allMatch(name -> name.startsWith(fitting.get(0)));
+    return clear ? symbols.get(fitting.get(0)) : null;
   }
 
   /**

@@ -72,6 +72,11 @@ public record Workspace(Session session, Draft draft, @Nullable Attempt attempt)
     if (reply.failed() || after.isSameAs(session)) {
       return outcome(this, reply);
     }
+    Proof proof = session.proof();
+    Proof next = after.proof();
+    if (proof != null && next != null && proof.goals().equals(next.goals())) {
+      return new Outcome(this, List.of("nothing has changed"), reply.diagnostics());
+    }
     Attempt longer =
         attempt == null ? new Attempt(session, List.of(command), List.of()) : attempt.plus(command);
     if (after.proof() != null) {

@@ -24,7 +24,7 @@ public final class Hints {
 
   /** These are worth showing only if they close the goal. */
   private static final List<String> CLOSERS =
-      List.of("trivial", "contradiction", "left", "right", "congr", "eval", "arith", "auto");
+      List.of("trivial", "contradiction", "left", "right", "congr", "eval", "auto");
 
   private static final List<String> MOVES =
       List.of("intro", "split", "simp", "subst", "onepoint", "expand", "expand at *", "ext");
