@@ -41,12 +41,16 @@ class TerminalTest {
       qez.enter("revert same", "⊢ a = b ⇒", "either> ");
       qez.enter("undo", "undone: revert", "either> ");
 
-      qez.type("value {x : 1 .. 900000000 | x * x mod 7 = 3}\r");
+      qez.type("have forall x, y, z : 1 .. 900 @ x*x*x + y*y*y /= z*z*z by eval\r");
       qez.await("\n");
       qez.interruptUntil("stopped; nothing is lost");
       qez.await("either> ");
       qez.enter("witness a", "no goal is left", "either> ");
       qez.enter("qed", "either is proved", "qez> ");
+
+      qez.type("re\t");
+      qez.await("resume");
+      qez.interruptUntil("qez> ");
 
       qez.type("lemma same: \\forall\t p : PERS\t@ (p = p\r");
       qez.await(".. ");

@@ -1,9 +1,9 @@
 package qez.repl.terminal;
 
-import java.util.Map;
-import java.util.List;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Buffer;
@@ -65,7 +65,8 @@ public final class Editor {
     String symbol = word.startsWith("\\") ? symbol(word, words.symbols()) : null;
     if (symbol == null) {
       // callWidget would swallow a Ctrl-C that comes while the choices are shown.
-      return Objects.requireNonNull(reader.getBuiltinWidgets().get(LineReader.COMPLETE_WORD)).apply();
+      return Objects.requireNonNull(reader.getBuiltinWidgets().get(LineReader.COMPLETE_WORD))
+          .apply();
     }
     buffer.backspace(Text.width(word));
     buffer.write(symbol);

@@ -89,7 +89,10 @@ public final class Screen {
         };
     // Editors read the place and the message from one line, so only a terminal gets it broken.
     String first = spelling.apply(whole.substring(0, end));
-    line(new Text().add(style, terminal ? Text.wrap(first, width()) : first).add(whole.substring(end)));
+    line(
+        new Text()
+            .add(style, terminal ? Text.wrap(first, width()) : first)
+            .add(whole.substring(end)));
   }
 
   /** Shows words that the next call replaces; empty words clear them. Only on a terminal. */

@@ -125,6 +125,14 @@ class CheckTest {
   }
 
   @Test
+  void aConvertedDocumentChecksTheSame() throws IOException {
+    Run converted = Run.of("convert", "--to", "unicode", file("a.tex", SUM));
+    assertThat(converted.out()).doesNotContain("\\begin");
+    assertThat(Run.of("check", file("a.txt", converted.out())).out()).contains("proved   sum");
+    assertThat(Run.of("convert", "--to", "html", directory.resolve("a.tex")).status()).isEqualTo(2);
+  }
+
+  @Test
   void theManualPageAndTheCompletionsHaveEveryOption() throws IOException {
     Path share = Path.of("src/main/dist/share");
     for (String name :
