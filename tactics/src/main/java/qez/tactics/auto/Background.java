@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import qez.kernel.Constant;
 import qez.kernel.FreeType;
@@ -30,7 +31,7 @@ final class Background {
   private final List<Lemma> generic = new ArrayList<>();
   private final List<Lemma> graphs = new ArrayList<>();
   private final Map<Type, Deferred> cases = new LinkedHashMap<>();
-  private final Set<Constant> constructors = new HashSet<>();
+  private final Map<Constant, List<Lemma>> constructors = new LinkedHashMap<>();
   private final Set<Constant> numberings = new HashSet<>();
 
   Background(Theory theory, Lemmas lemmas, Collection<Term> goal) {
@@ -92,27 +93,32 @@ final class Background {
   }
 
   private void addFreeTypes(Theory paragraph) {
-    paragraph
-        .facts()
-        .forEach(
-            (name, fact) -> {
-              if (name.endsWith(".graph")) {
-                graphs.add(new Lemma(name, fact, List.of(), Set.of(Mark.UNFOLD)));
-              } else if (!name.endsWith(".induction") && !name.endsWith(".cases")) {
-                facts.add(Deferred.of(fact));
-              }
-              if (name.endsWith(".index")) {
-                Term numbering = Law.conclusions(fact.conclusion()).get(0).arg(0);
-                numberings.add(numbering.arg(0).constant());
-              }
-            });
     for (FreeType type : paragraph.freeTypeGroup()) {
-      Theorem all = paragraph.facts().get(type.type().name() + ".cases");
-      if (all != null) {
-        cases.put(type.type(), Deferred.of(all));
+      cases.put(type.type(), fact(paragraph, type.type().name() + ".cases").fact());
+      for (FreeType.Branch branch : type.branches()) {
+        String name = branch.constant().name();
+        Lemma index = fact(paragraph, name + ".index");
+        numberings.add(Law.conclusions(index.statement()).get(0).arg(0).arg(0).constant());
+        facts.add(fact(paragraph, name + ".member").fact());
+        if (branch.domain() == null) {
+          facts.add(index.fact());
+          constructors.put(branch.constant(), List.of());
+        } else {
+          graphs.add(fact(paragraph, name + ".graph"));
+          constructors.put(branch.constant(), List.of(index, fact(paragraph, name + ".injective")));
+        }
       }
-      type.branches().forEach(branch -> constructors.add(branch.constant()));
     }
+  }
+
+  private static Lemma fact(Theory paragraph, String name) {
+    Theorem fact = Objects.requireNonNull(paragraph.facts().get(name));
+    return new Lemma(name, fact, List.of(), Set.of(Mark.UNFOLD));
+  }
+
+  /** For each constructor, that it is an injection and which branch it is. */
+  Map<Constant, List<Lemma>> constructors() {
+    return constructors;
   }
 
   List<Deferred> facts() {
@@ -140,13 +146,13 @@ final class Background {
   /** Whether the node is a constant of a free type, or a constructor applied. */
   boolean isConstructed(Node node) {
     Term head = node.op() == Op.APPLY ? node.term().arg(0) : node.term();
-    return head.op() == Op.CONSTANT && constructors.contains(head.constant());
+    return head.op() == Op.CONSTANT && constructors.containsKey(head.constant());
   }
 
   /** Whether it is a constructor, or the function that tells a free type's branches apart. */
   boolean isPartOfFreeType(Constant constant) {
     return numberings.contains(constant)
-        || (constructors.contains(constant) && constant.type().isSet());
+        || (constructors.containsKey(constant) && constant.type().isSet());
   }
 
   Vocabulary vocabulary() {

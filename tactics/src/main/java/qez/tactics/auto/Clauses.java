@@ -18,9 +18,10 @@ final class Clauses {
   private Clauses() {}
 
   static List<Law> of(Law written, Normalizer normalizer) {
-    Law law =
-        written.rewrite(
-            normalizer.rewrite(written.condition()), normalizer.rewrite(written.conclusion()));
+    Law law = normal(written, normalizer);
+    List<Term> fixing = new ArrayList<>();
+    addArguments(law.fact().statement(), fixing);
+    law = normal(law.widen(fixing), normalizer);
     Term condition = law.condition();
     Deferred conclusion =
         law.fact().derive(law.conclusion(), step -> Rules.impE(step, Rules.assume(condition)));
@@ -33,6 +34,22 @@ final class Clauses {
               : concluding(law, law.variables(), conjunct));
     }
     return laws;
+  }
+
+  private static Law normal(Law law, Normalizer normalizer) {
+    return law.rewrite(normalizer.rewrite(law.condition()), normalizer.rewrite(law.conclusion()));
+  }
+
+  /** The expressions in a predicate, but for a formal that only says where a variable lies. */
+  private static void addArguments(Term p, List<Term> found) {
+    for (int i = 0; i < p.arity(); i++) {
+      Term arg = p.arg(i);
+      if (arg.isPredicate()) {
+        addArguments(arg, found);
+      } else if (p.op() != Op.MEMBER || i == 0 || arg.op() != Op.VARIABLE) {
+        found.add(arg);
+      }
+    }
   }
 
   private static Law concluding(Law law, List<Term> variables, Deferred conclusion) {

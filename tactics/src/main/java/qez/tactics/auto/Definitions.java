@@ -83,7 +83,7 @@ final class Definitions {
 
   private static boolean hasParts(Node node) {
     Node display = node.constructor();
-    return display != null && display.isLive();
+    return Structures.isDisplay(node.term()) || (display != null && display.isLive());
   }
 
   private boolean hasMembers(Node equation) {

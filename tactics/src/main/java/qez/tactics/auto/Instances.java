@@ -42,7 +42,9 @@ final class Instances {
     for (Trigger trigger : rule.triggers()) {
       if (trigger.weight() == weight && occur(trigger.constants(), view)) {
         Matcher matcher = new Matcher(view, rule, problem);
+        long before = problem.budget().spent();
         matcher.each(trigger, () -> consider(rule, matcher, weight, view, agenda));
+        problem.trace().matched(trigger, problem.budget().spent() - before);
       }
     }
   }

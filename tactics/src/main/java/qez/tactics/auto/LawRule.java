@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import qez.kernel.Constant;
 import qez.kernel.Op;
 import qez.kernel.Substitution;
 import qez.kernel.Term;
@@ -110,6 +111,22 @@ final class LawRule implements Rule {
   private static boolean isFlat(Term argument) {
     return argument.op() == Op.VARIABLE
         || (argument.op() == Op.TUPLE && argument.args().stream().allMatch(LawRule::isFlat));
+  }
+
+  /** The rules of a fact about a constructor, for its applications: two of them only if equal. */
+  static List<Rule> ofConstructor(Lemma lemma, Constant constructor, Normalizer normalizer) {
+    List<Rule> rules = new ArrayList<>();
+    for (Law written : Law.of(lemma, true)) {
+      for (Law clause : Clauses.of(written, normalizer)) {
+        LawRule rule = new LawRule(clause, false);
+        List<Part> parts = rule.conditions().plus(rule.conclusions()).applications(constructor);
+        if (!parts.isEmpty()) {
+          rule.triggers.add(new Trigger(parts, Weights.LIKELY, List.of(constructor), true));
+          rules.add(rule);
+        }
+      }
+    }
+    return rules;
   }
 
   private Triggers conditions() {

@@ -51,7 +51,7 @@ final class Matcher {
 
   /** Runs the action at each match. */
   void each(Trigger trigger, Runnable action) {
-    next(trigger.parts(), 0, action);
+    next(trigger, 0, action);
   }
 
   /** Whether some match of the rule's first trigger makes its failure true. */
@@ -63,7 +63,8 @@ final class Matcher {
     return satisfied;
   }
 
-  private void next(List<Trigger.Part> parts, int from, Runnable action) {
+  private void next(Trigger trigger, int from, Runnable action) {
+    List<Trigger.Part> parts = trigger.parts();
     if (from == parts.size()) {
       matches++;
       action.run();
@@ -71,8 +72,9 @@ final class Matcher {
     }
     Trigger.Part part = parts.get(from);
     Pattern pattern = part.pattern();
-    Runnable rest = () -> next(parts, from + 1, action);
-    List<Node> candidates = candidates(pattern);
+    Runnable rest = () -> next(trigger, from + 1, action);
+    List<Node> candidates =
+        trigger.equal() && from > 0 ? view.members(tops.get(0).node) : candidates(pattern);
     budget.spend(1 + candidates.size() / 8);
     for (Node node : candidates) {
       if (matches < MOST

@@ -113,7 +113,7 @@ final class Refutation {
       for (Universal rule : quantifiers) {
         instances.match(rule, weight, view, agenda);
         int guessing = rule.triggers().isEmpty() ? Weights.PLAUSIBLE : Weights.BLIND;
-        if (weight == guessing - 1) {
+        if (weight == guessing - 1 && (rule.guard().isFromGoal() || rule.variables().size() == 1)) {
           guesses.proposeSuggested(rule, weight, view, agenda);
         } else if (weight == guessing) {
           guesses.proposeAny(rule, weight, view, agenda);
@@ -163,6 +163,7 @@ final class Refutation {
         memberships.propose(view, agenda);
         unfoldings.proposeLikely(view, agenda);
         splits.proposeIntegers(view, agenda);
+        splits.proposeNearMisses(view, agenda);
       }
       case Weights.PLAUSIBLE -> splits.proposeCases(view, agenda);
       case Weights.POSSIBLE -> {
@@ -190,6 +191,14 @@ final class Refutation {
     loaded = weight;
     if (weight == Weights.LIKELY) {
       hints.forEach(hint -> rules.addAll(LawRule.of(hint, problem.normalizer(), weight, true)));
+      background
+          .constructors()
+          .forEach(
+              (constructor, facts) ->
+                  facts.forEach(
+                      fact ->
+                          rules.addAll(
+                              LawRule.ofConstructor(fact, constructor, problem.normalizer()))));
     }
     for (LawBook.Page page : LawBook.of(problem.lemmas()).pages()) {
       if (page.weight() == weight && page.concerns(background.vocabulary())) {

@@ -13,6 +13,7 @@ import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Type;
 import qez.rules.logic.Deferred;
+import qez.tactics.simp.Normalizer;
 import qez.tactics.simp.Sums;
 import qez.tactics.solver.Node;
 
@@ -20,6 +21,8 @@ import qez.tactics.solver.Node;
 final class Splits {
   /** The most sets in one place that are compared with each other. */
   private static final int MOST_SETS = 8;
+
+  private static final int MOST_DIFFERENCES = 2;
 
   /** Where a term stands: under which function or set, and how deep in its argument. */
   private record Place(Node owner, int path) {}
@@ -99,6 +102,39 @@ final class Splits {
         }
       }
     }
+  }
+
+  /** A member that is to be shown may be a known one, but for how one or two sets are written. */
+  void proposeNearMisses(View view, Agenda agenda) {
+    for (Node wanted : view.with(Op.MEMBER)) {
+      if (wanted.value() < 0 && wanted.isFromGoal() && Normalizer.isFolded(wanted.term())) {
+        for (Node known : view.parents(wanted.arg(1))) {
+          List<Node> differing = new ArrayList<>();
+          if (known.value() > 0
+              && known.op() == Op.MEMBER
+              && known.arg(1).root() == wanted.arg(1).root()
+              && differInSets(wanted.arg(0), known.arg(0), differing)
+              && differing.size() <= 2 * MOST_DIFFERENCES) {
+            for (int i = 0; i < differing.size(); i += 2) {
+              propose(agenda, Weights.LIKELY, differing.get(i), differing.get(i + 1));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean differInSets(Node a, Node b, List<Node> differing) {
+    Node first = a.constructor();
+    Node second = b.constructor();
+    if (a.root() == b.root() || a.term().type().isSet()) {
+      return a.root() == b.root() || differing.addAll(List.of(a, b));
+    }
+    boolean near = first != null && second != null && first.arity() > 0;
+    for (int i = 0; first != null && second != null && near && i < first.arity(); i++) {
+      near = differInSets(first.arg(i), second.arg(i), differing);
+    }
+    return near;
   }
 
   private void propose(Agenda agenda, int weight, Node a, Node b) {

@@ -11,8 +11,9 @@ import qez.kernel.Op;
  *
  * @param weight how reluctantly it is used
  * @param constants those that must be live for it to match
+ * @param equal whether the terms must also be equal to each other
  */
-record Trigger(List<Part> parts, int weight, List<Constant> constants) {
+record Trigger(List<Part> parts, int weight, List<Constant> constants, boolean equal) {
   /** A pattern, with the truth value that an atom must have: 1, -1, or 0 for either. */
   record Part(Pattern pattern, int value) {}
 
@@ -21,7 +22,7 @@ record Trigger(List<Part> parts, int weight, List<Constant> constants) {
     for (Part part : parts) {
       addConstants(part.pattern, constants);
     }
-    return new Trigger(List.copyOf(parts), weight, constants);
+    return new Trigger(List.copyOf(parts), weight, constants, false);
   }
 
   private static void addConstants(Pattern pattern, List<Constant> found) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import qez.kernel.Constant;
 import qez.kernel.Integers;
 import qez.kernel.Op;
 import qez.kernel.Term;
@@ -112,10 +113,20 @@ final class Triggers {
     List<Trigger> found = new ArrayList<>();
     for (Part part : covering) {
       if (covering.stream().noneMatch(other -> hides(other, part))) {
-        found.add(weighed(List.of(part), loops(part.pattern()) ? weight + 1 : weight));
+        boolean breeds =
+            loops(part.pattern())
+                || (part.value() > 0 && covering.stream().anyMatch(Triggers::isTerm));
+        found.add(weighed(List.of(part), breeds ? weight + 1 : weight));
       }
     }
     return found;
+  }
+
+  /** An instance for a guard such as x ∈ S makes the term f x, which is a trigger of its own. */
+  private static boolean isTerm(Part part) {
+    return part.pattern().op() == Op.APPLY
+        && part.pattern().telling
+        && part.pattern().term.isClosed();
   }
 
   /** Whether a part of a term matches whenever the whole does, and is no worse a trigger. */
@@ -220,6 +231,14 @@ final class Triggers {
     BitSet missing = (BitSet) needed.clone();
     missing.andNot(variables);
     return missing.isEmpty();
+  }
+
+  List<Part> applications(Constant function) {
+    return parts.stream()
+        .filter(part -> part.pattern().op() == Op.APPLY)
+        .filter(part -> part.pattern().args[0].op() == Op.CONSTANT)
+        .filter(part -> part.pattern().term.arg(0).constant() == function)
+        .toList();
   }
 
   /** The atoms that must be true, outside inner quantifiers. */

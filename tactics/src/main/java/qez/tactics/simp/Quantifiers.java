@@ -40,8 +40,12 @@ final class Quantifiers {
         next = onePoint(current);
       }
       if (next == null && normalizer.opensSchemas()) {
-        Equation opened = open(current.body(), current.variables());
-        next = opened.isTrivial() ? null : current.rewrite(opened);
+        Equation step = current.narrow();
+        step = step != null ? step : distribute(current, 0);
+        if (step != null) {
+          return normalizer.onward(step);
+        }
+        next = open(current);
       }
       if (next == null) {
         break;
@@ -49,10 +53,7 @@ final class Quantifiers {
       current = next;
     }
     Equation step = current.narrow();
-    if (step == null) {
-      Equation cases = disjunction(current);
-      step = cases == null ? null : current.distribute(cases);
-    }
+    step = step != null ? step : distribute(current, PARTIAL_SPLITS);
     return step == null ? current.close() : normalizer.onward(step);
   }
 
@@ -70,28 +71,41 @@ final class Quantifiers {
   }
 
   /**
-   * Expands each schema that must hold of a variable, by one level. So those that the one-point
-   * rule then frees of variables stay folded.
+   * Expands the schemas that must hold of a variable by one level, operations before states. So a
+   * state that the one-point rule then frees of variables stays folded.
    */
-  private static Equation open(Term p, List<Term> variables) {
-    return open(p, true, variables);
+  private static @Nullable Existential open(Existential some) {
+    Equation opened = open(some.body(), true, some.variables(), true);
+    if (opened.isTrivial()) {
+      opened = open(some.body(), true, some.variables(), false);
+    }
+    return opened.isTrivial() ? null : some.rewrite(opened);
   }
 
-  private static Equation open(Term p, boolean value, List<Term> variables) {
+  private static Equation open(Term p, boolean value, List<Term> variables, boolean operations) {
     if (!Variables.anyFreeIn(variables, p)) {
       return Equation.refl(p);
     }
     if (p.op() == Op.AND || p.op() == Op.NOT) {
       boolean inner = value == (p.op() == Op.AND);
       return Equation.congruence(
-          p, p.args().stream().map(arg -> open(arg, inner, variables)).toList());
+          p, p.args().stream().map(arg -> open(arg, inner, variables, operations)).toList());
     }
-    Equation body = value && Normalizer.isFolded(p) ? Normalizer.expansion(p) : null;
+    boolean wanted =
+        value
+            && Normalizer.isFolded(p)
+            && (!operations || p.arg(1).alphabet().stream().anyMatch(name -> name.endsWith("'")));
+    Equation body = wanted ? Normalizer.expansion(p) : null;
     return body == null ? Equation.refl(p) : body;
   }
 
+  private static @Nullable Equation distribute(Existential some, int mostPartial) {
+    Equation cases = disjunction(some, mostPartial);
+    return cases == null ? null : some.distribute(cases);
+  }
+
   /** A conjunct that is worth splitting, as a disjunction: the only one, or one that fixes. */
-  private static @Nullable Equation disjunction(Existential some) {
+  private static @Nullable Equation disjunction(Existential some, int mostPartial) {
     List<Term> conjuncts = Logic.operands(Op.AND, some.body());
     if (conjuncts.size() == 1) {
       return Tautology.disjunctive(some.body());
@@ -107,7 +121,7 @@ final class Quantifiers {
         }
       }
     }
-    return partial.isEmpty() || partial.size() > PARTIAL_SPLITS
+    return partial.isEmpty() || partial.size() > mostPartial
         ? null
         : Tautology.disjunctive(partial.get(0));
   }
