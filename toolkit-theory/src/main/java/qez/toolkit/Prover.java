@@ -9,6 +9,7 @@ import qez.tactics.auto.AutoTactics;
 import qez.tactics.basic.BasicTactics;
 import qez.tactics.calculate.Calculations;
 import qez.tactics.goal.Tactic;
+import qez.tactics.goal.Tacticals;
 import qez.tactics.lemma.Lemmas;
 import qez.tactics.script.Engine;
 import qez.tactics.script.ItemSource;
@@ -49,6 +50,7 @@ public final class Prover {
     Refuter refuter = new Counterexamples();
 
     Engine general = new Engine(base, lemmas, language, sources, automation, refuter);
-    return new Obligations(base).addTo(general);
+    return new Obligations(base, Tacticals.then(Evaluation.glance(), Auto.closing()))
+        .addTo(general);
   }
 }

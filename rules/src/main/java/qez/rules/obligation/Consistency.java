@@ -12,6 +12,7 @@ import qez.kernel.Terms;
 import qez.kernel.Theory;
 import qez.kernel.Type;
 import qez.notation.typing.Checked;
+import qez.rules.logic.Logic;
 
 /**
  * States that a box or a constraint keeps a specification consistent.
@@ -25,6 +26,8 @@ import qez.notation.typing.Checked;
 public final class Consistency {
   /** What follows a paragraph's name in the name of its obligation. */
   public static final String SUFFIX = ".consistency";
+
+  private static final String ENUMERATION = "nth";
 
   private final Operators operators;
   private final Checked.Box box;
@@ -51,6 +54,16 @@ public final class Consistency {
 
   public static Obligation of(Checked.Box box, Operators operators) {
     return new Consistency(box, operators).state();
+  }
+
+  /** Whether the statement starts by taking some given sets to be infinite. */
+  public static boolean assumesInfinity(Term statement, Operators operators) {
+    return statement.op() == Op.FORALL
+        && statement.head().names().stream().allMatch(name -> name.startsWith(ENUMERATION))
+        && statement.arg(1).op() == Op.TRUE
+        && statement.arg(2).isClosed()
+        && Logic.operands(Op.AND, statement.arg(0)).stream()
+            .allMatch(one -> one.op() == Op.MEMBER && operators.is(one.arg(1), "_ ↣ _"));
   }
 
   private Set<Type> constrainedBy(Checked.Box paragraph) {
@@ -130,7 +143,7 @@ public final class Consistency {
     for (Type set : footprint.givens()) {
       if (!constrained.contains(set)) {
         Term injections = operators.term("_ ↣ _", operators.term("ℕ"), Terms.given(set));
-        Term nth = Terms.variable("nth" + set.name(), 1, injections.type().element());
+        Term nth = Terms.variable(ENUMERATION + set.name(), 1, injections.type().element());
         enumerations.add(nth);
         declarations.add(Terms.member(nth, injections));
       }

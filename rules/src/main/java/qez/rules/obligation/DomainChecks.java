@@ -148,11 +148,7 @@ public final class DomainChecks {
     for (Term set : declarations.setsOf(function, occurrence.assumptions())) {
       Term functions = declarations.resolve(set);
       if (Operators.TOTAL.contains(operators.nameOf(functions))) {
-        Term inSource = Terms.member(argument, functions.arg(0));
-        Term needed = pruned(inSource);
-        return needed.op() == Op.TRUE && occurrence.written().arg(0).op() != Op.CONSTANT
-            ? inSource
-            : needed;
+        return pruned(Terms.member(argument, functions.arg(0)));
       }
       isFunction |= declarations.isFunctions(functions);
     }

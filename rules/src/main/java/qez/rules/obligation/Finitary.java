@@ -9,6 +9,7 @@ import qez.kernel.Substitution;
 import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.notation.typing.Checked;
+import qez.rules.logic.Logic;
 
 /**
  * States Spivey's condition for free types. For each constructor c⟪E[T]⟫ and each type T of the
@@ -62,8 +63,12 @@ public final class Finitary {
     return Terms.bind(Op.FORALL, List.of(argument), declared, Terms.TRUE, same);
   }
 
-  /** Whether the predicate has the form of one constructor's condition. */
-  public static boolean isCondition(Term predicate) {
+  /** Whether the predicate is a conjunction of constructors' conditions. */
+  public static boolean isStatement(Term predicate) {
+    return Logic.operands(Op.AND, predicate).stream().allMatch(Finitary::isCondition);
+  }
+
+  private static boolean isCondition(Term predicate) {
     if (predicate.op() != Op.FORALL
         || predicate.binds() != 1
         || !predicate.head().names().get(0).endsWith(ARGUMENT)
@@ -73,6 +78,7 @@ public final class Finitary {
     Term some = predicate.arg(2).arg(1);
     return some.op() == Op.EXISTS
         && some.arg(0).op() == Op.MEMBER
+        && predicate.arg(2).arg(0).op() == Op.MEMBER
         && some.arg(0).arg(1).arity() == 1
         && parameter(predicate).op() == Op.VARIABLE;
   }

@@ -47,6 +47,13 @@ public final class Operators {
     return term.op() == Op.APPLY && is(term.arg(0), name);
   }
 
+  /** Whether the predicate relates two operands by the toolkit's relation of that name. */
+  public boolean relates(Term predicate, String name) {
+    return predicate.op() == Op.MEMBER
+        && predicate.arg(0).op() == Op.TUPLE
+        && is(predicate.arg(1), name);
+  }
+
   /** Whether the term is an abbreviation of the user's. */
   public boolean isAbbreviation(Term term) {
     return term.op() == Op.CONSTANT && term.constant().body() != null && nameOf(term).isEmpty();

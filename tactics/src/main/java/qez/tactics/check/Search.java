@@ -37,7 +37,7 @@ record Search(Item item, Engine engine) {
   Result prove(Context context) {
     Goal goal = goal(context);
     String detail = null;
-    for (Tactic tactic : engine.automation()) {
+    for (Tactic tactic : engine.automation(item)) {
       String reason;
       try {
         Step step = tactic.apply(goal, Limits.automatic());

@@ -24,6 +24,15 @@ public record Engine(
     return Session.start(this);
   }
 
+  /** The tactics that are tried in turn on this item. */
+  public List<Tactic> automation(Item item) {
+    List<Tactic> tactics = automation;
+    for (ItemSource source : sources) {
+      tactics = source.automation(item, tactics);
+    }
+    return tactics;
+  }
+
   /** The same engine, stating no obligations. */
   public Engine withoutSources() {
     return new Engine(base, lemmas, language, List.of(), automation, refuter);

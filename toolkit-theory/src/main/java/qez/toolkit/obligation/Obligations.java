@@ -9,6 +9,7 @@ import qez.rules.obligation.DomainChecks;
 import qez.rules.obligation.Finitary;
 import qez.rules.obligation.Obligation;
 import qez.rules.obligation.Operators;
+import qez.tactics.goal.Tactic;
 import qez.tactics.script.CommandForm;
 import qez.tactics.script.Engine;
 import qez.tactics.script.Item;
@@ -20,15 +21,23 @@ public final class Obligations implements ItemSource {
   /** Marks an item that asks for more than is needed, so that no counterexample refutes it. */
   static final String SUFFICIENT = "sufficient";
 
-  private final Operators operators;
+  /**
+   * The steps for each general tactic on a statement of consistency for which nothing was found.
+   */
+  private static final long SECOND_OPINION = 200_000;
 
-  public Obligations(Specification toolkit) {
+  private final Operators operators;
+  private final Construct construct;
+
+  /** The prover closes or fails on the routine claims that constructions lead to. */
+  public Obligations(Specification toolkit, Tactic prover) {
     this.operators = new Operators(toolkit);
+    this.construct = new Construct(prover, operators);
   }
 
   /** The engine with these obligations, and the commands and searches that go with them. */
   public Engine addTo(Engine engine) {
-    Language language = engine.language();
+    Language language = engine.language().with(construct.form());
     for (CommandForm command : MachineCommands.forms(operators)) {
       language = language.with(command);
     }
@@ -37,8 +46,8 @@ public final class Obligations implements ItemSource {
         engine.lemmas(),
         language,
         Lists.concat(engine.sources(), List.of(this)),
-        engine.automation(),
-        new Refutation(engine.refuter()));
+        Lists.concat(engine.automation(), List.of(construct.lastResort())),
+        new Refutation(engine.refuter(), construct.prover(), operators));
   }
 
   @Override
@@ -53,6 +62,19 @@ public final class Obligations implements ItemSource {
       items.add(item(check, Item.Kind.DOMAIN, paragraph));
     }
     return items;
+  }
+
+  /** A construction has asked the general prover already, and a refutation should not wait long. */
+  @Override
+  public List<Tactic> automation(Item item, List<Tactic> usual) {
+    if (item.kind() != Item.Kind.CONSISTENCY) {
+      return usual;
+    }
+    List<Tactic> tactics = new ArrayList<>(List.of(construct.automatic()));
+    for (Tactic tactic : usual) {
+      tactics.add((goal, budget) -> tactic.apply(goal, budget.part(SECOND_OPINION)));
+    }
+    return tactics;
   }
 
   private static Item item(Obligation obligation, Item.Kind kind, Checked paragraph) {
