@@ -163,7 +163,9 @@ final class Contradiction {
         new StringBuilder(clash.size() == 1 ? "this cannot hold" : "these cannot all hold");
     for (int i = 0; i < reading.actuals.size(); i++) {
       text.append(i == 0 ? " when " : " and ").append(goal.formals().get(i).name());
-      text.append(" = ").append(goal.show(reading.actuals.get(i)));
+      Term actual = reading.actuals.get(i);
+      text.append(" = ")
+          .append(actual.op() == Op.DISPLAY && actual.arity() == 0 ? "∅" : goal.show(actual));
     }
     if (!inhabited.isEmpty()
         && (!hasSteps() || absurdity(List.of(), clash, reading, width) == null)) {
