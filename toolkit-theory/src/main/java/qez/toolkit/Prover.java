@@ -43,6 +43,7 @@ public final class Prover {
 
     List<Tactic> automation = new ArrayList<>();
     automation.add(Evaluation.glance());
+    automation.add(induction.glance());
     automation.add(new Auto(List.of()));
     automation.add(Evaluation.thorough());
     automation.add(induction.search());

@@ -28,16 +28,15 @@ import qez.tactics.limit.Budget;
 /**
  * Looks for one induction whose cases {@code auto} proves. It tries only subjects that a hypothesis
  * ties to a principle, and those that the conclusion says most about first.
+ *
+ * @param steps what the whole search may cost, which is little since most goals need no induction
  */
-record InductionSearch(Induction induction) implements Tactic {
+record InductionSearch(Induction induction, long steps) implements Tactic {
   private static final int MOST_SUBJECTS = 3;
   private static final int MOST_PRINCIPLES = 3;
 
-  /** Most open goals need no induction, so the whole search may cost only this many steps. */
-  private static final long STEPS = 2_000_000;
-
-  /** A case that takes more steps than this is given up. */
-  private static final long STEPS_FOR_A_CASE = 300_000;
+  /** A case is given up when it has taken more than one in this many of the steps. */
+  private static final int SHARE_OF_A_CASE = 6;
 
   /** A subject, and the principles that its hypotheses point to. */
   private record Candidate(Term subject, List<Principle.Fit> fits) {}
@@ -46,7 +45,7 @@ record InductionSearch(Induction induction) implements Tactic {
   @Override
   public Step apply(Goal goal, Budget budget) {
     Tactic search = (start, part) -> open(start).then(next -> search(next, part));
-    Step step = Induction.attempt(search, goal, budget.part(STEPS));
+    Step step = Induction.attempt(search, goal, budget.part(steps));
     return step == null ? Step.to(goal) : step;
   }
 
@@ -69,23 +68,40 @@ record InductionSearch(Induction induction) implements Tactic {
   private Step search(Goal goal, Budget budget) {
     List<Tactic> attempts = new ArrayList<>(mutual(goal));
     attempts.addAll(attempts(goal, subjects(goal), budget));
-    attempts.add(this::onMember);
+    attempts.add(this::byParts);
     return first(attempts, goal, budget);
   }
 
-  /** Induction on a member of the left side of ⊆. */
-  private Step onMember(Goal goal, Budget budget) {
-    Equation inclusion = Unfolding.until(goal.conclusion(), Set.of(Op.FORALL), Obvious.PURE);
-    if (inclusion == null) {
-      throw new TacticFailure("the conclusion is no inclusion");
+  /** Takes apart an inclusion, an equation of sets or an equivalence, for the subjects in it. */
+  private Step byParts(Goal goal, Budget budget) {
+    List<Term> tried = subjects(goal);
+    Step parts = parts(goal);
+    if (parts.keeps(goal)) {
+      throw new TacticFailure("the conclusion has no parts");
     }
-    return Introduction.convert(goal, inclusion)
-        .then(all -> Introduction.once(all, Names.none(), Names.none()))
-        .then(
-            next -> {
-              List<Term> member = List.of(next.variables().get(goal.variables().size()));
-              return first(attempts(next, member, budget), next, budget);
-            });
+    return parts.then(
+        part -> {
+          List<Term> subjects = subjects(part).stream().filter(x -> !tried.contains(x)).toList();
+          List<Tactic> attempts = new ArrayList<>(List.of((same, rest) -> Step.to(same)));
+          attempts.addAll(attempts(part, subjects, budget));
+          return first(attempts, part, budget);
+        });
+  }
+
+  private static Step parts(Goal goal) {
+    Term p = goal.conclusion();
+    if (p.op() == Op.AND) {
+      return Introduction.conjuncts(goal).then(InductionSearch::open);
+    }
+    Equation plain =
+        p.op() == Op.IFF || (p.op() == Op.EQUAL && p.arg(0).type().isSet())
+            ? Equation.meaning(p)
+            : Unfolding.until(p, Set.of(Op.FORALL), Obvious.PURE);
+    return plain == null
+        ? Step.to(goal)
+        : Introduction.convert(goal, plain)
+            .then(InductionSearch::open)
+            .then(next -> p.op() == Op.MEMBER ? Step.to(next) : parts(next));
   }
 
   private Step first(List<Tactic> attempts, Goal goal, Budget budget) {
@@ -99,7 +115,7 @@ record InductionSearch(Induction induction) implements Tactic {
   }
 
   private Step close(Goal branch, Budget budget) {
-    Step step = Induction.attempt(induction.auto(), branch, budget.part(STEPS_FOR_A_CASE));
+    Step step = Induction.attempt(induction.auto(), branch, budget.part(steps / SHARE_OF_A_CASE));
     if (step == null || !step.isClosed()) {
       // This ends the whole search if its own steps have run out.
       budget.spend(1);

@@ -25,6 +25,9 @@ import qez.tactics.script.TacticForm;
 
 /** How scripts write induction, and the search for an induction that nobody has written. */
 public final class InductionTactics {
+  private static final long SEARCH_STEPS = 2_000_000;
+  private static final long GLANCE_STEPS = 250_000;
+
   private final Induction induction;
 
   /** {@code auto} closes the cases of a search, and proves what nested free types need. */
@@ -34,7 +37,19 @@ public final class InductionTactics {
 
   /** Closes a goal by one induction and {@code auto}, or else leaves it as it is. */
   public Tactic search() {
-    return new InductionSearch(induction);
+    return new InductionSearch(induction, SEARCH_STEPS);
+  }
+
+  /**
+   * A short try of {@code auto} and then of {@link #search}, which spares an easy induction the
+   * wait for a long search to fail.
+   */
+  public Tactic glance() {
+    Tactic search = new InductionSearch(induction, GLANCE_STEPS);
+    return (goal, budget) -> {
+      Step direct = Induction.attempt(induction.auto(), goal, budget.part(GLANCE_STEPS));
+      return direct != null && direct.isClosed() ? direct : search.apply(goal, budget);
+    };
   }
 
   public List<TacticForm> forms() {

@@ -1,5 +1,10 @@
 package qez.toolkit.induction;
 
+import qez.tactics.check.Checker;
+import qez.tactics.script.Item;
+import qez.tactics.check.Options;
+import qez.toolkit.Prover;
+import qez.notation.source.Source;
 import org.junit.jupiter.api.Test;
 import qez.tactics.script.Engine;
 import qez.toolkit.script.Scripts;
@@ -28,6 +33,18 @@ class InductionTest {
   @Test
   void principlesThatAScriptStates() {
     replays(Scripts.BARE, "principles.qez");
+  }
+
+  @Test
+  void toolkitPrinciplesAndNestedTypes() {
+    replays(Prover.engine(), "toolkit.qez");
+  }
+
+  @Test
+  void simpleInductionsAreFoundUnaided() {
+    Source document = Source.of("unaided.tex", Scripts.resource(InductionTest.class, "unaided.tex"));
+    Options options = Options.standard().withOnly(Item.Kind.CONJECTURE);
+    Scripts.assertProved(new Checker(Prover.engine(), options).check(document, null));
   }
 
   @Test
