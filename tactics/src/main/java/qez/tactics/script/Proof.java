@@ -95,7 +95,12 @@ public final class Proof {
         step = tactic.apply(node.goal, budget);
       } catch (TacticFailure failure) {
         String which = count > 1 ? "in goal " + (made.size() - links.size() + 1) + ", " : "";
-        throw new DiagnosticException(command, which + failure.getMessage());
+        Goal reached = failure.goal();
+        boolean further = reached != null && !Step.to(reached).keeps(node.goal);
+        String where =
+            reached != null && further ? "\n  in the subgoal\n" + reached.render().indent(2) : "";
+        throw new DiagnosticException(
+            command, which + failure.getMessage() + where.stripTrailing());
       }
       int depth = node.depth + (step.subgoals().size() > 1 ? 1 : 0);
       List<Node> children = step.subgoals().stream().map(goal -> new Node(goal, depth)).toList();

@@ -80,9 +80,9 @@ final class TacticParser {
         return tactic.apply(goal, budget);
       } catch (TacticFailure failure) {
         String message = String.valueOf(failure.getMessage());
-        throw message.startsWith(name) ? failure : new TacticFailure(prefix + message);
+        throw new TacticFailure(message.startsWith(name) ? message : prefix + message, goal);
       } catch (Refusal refusal) {
-        throw new TacticFailure(prefix + explain(refusal, goal));
+        throw new TacticFailure(prefix + explain(refusal, goal), goal);
       }
     };
   }

@@ -1,12 +1,12 @@
 package qez.toolkit.induction;
 
-import qez.tactics.check.Checker;
-import qez.tactics.script.Item;
-import qez.tactics.check.Options;
-import qez.toolkit.Prover;
-import qez.notation.source.Source;
 import org.junit.jupiter.api.Test;
+import qez.notation.source.Source;
+import qez.tactics.check.Checker;
+import qez.tactics.check.Options;
 import qez.tactics.script.Engine;
+import qez.tactics.script.Item;
+import qez.toolkit.Prover;
 import qez.toolkit.script.Scripts;
 
 class InductionTest {
@@ -42,7 +42,8 @@ class InductionTest {
 
   @Test
   void simpleInductionsAreFoundUnaided() {
-    Source document = Source.of("unaided.tex", Scripts.resource(InductionTest.class, "unaided.tex"));
+    Source document =
+        Source.of("unaided.tex", Scripts.resource(InductionTest.class, "unaided.tex"));
     Options options = Options.standard().withOnly(Item.Kind.CONJECTURE);
     Scripts.assertProved(new Checker(Prover.engine(), options).check(document, null));
   }

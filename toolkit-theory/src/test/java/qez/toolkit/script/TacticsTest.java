@@ -56,6 +56,13 @@ class TacticsTest {
   }
 
   @Test
+  void failureWithinALineShowsTheGoalThatWasReached() {
+    fails(
+        "clear hS inside only hx then split",
+        "in the subgoal\n    x : A\n    S : ℙ A\n    hy: y ∈ A\n");
+  }
+
+  @Test
   void citationsAreChecked() {
     fails("apply chian", "no hypothesis or lemma is called chian; did you mean chain?");
     fails("apply only", "only concludes\n    z = x\n  which does not match\n    y ∈ S");
