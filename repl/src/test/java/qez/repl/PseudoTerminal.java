@@ -15,7 +15,7 @@ import org.jline.terminal.Size;
 import org.jline.terminal.impl.jni.JniNativePty;
 import org.jline.terminal.impl.jni.JniTerminalProvider;
 
-/** A qez process on a pseudo-terminal of 80 columns, which JLine's native library opens. */
+/** A qez process on a pseudo-terminal from JLine's native library. It is left without a size. */
 final class PseudoTerminal implements AutoCloseable {
   /** Only a guard against a hang. */
   private static final long PATIENCE_SECONDS = 60;
@@ -31,7 +31,7 @@ final class PseudoTerminal implements AutoCloseable {
 
   PseudoTerminal(Path directory, Map<String, String> environment, String... args)
       throws IOException {
-    pty = (JniNativePty) new JniTerminalProvider().open(null, new Size(80, 24));
+    pty = (JniNativePty) new JniTerminalProvider().open(null, new Size(0, 0));
     screen = pty.getMasterInput();
     List<String> command = new ArrayList<>();
     if (works("env", "--default-signal", "true")) {

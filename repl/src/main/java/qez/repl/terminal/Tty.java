@@ -18,13 +18,15 @@ public final class Tty implements AutoCloseable {
 
   private Tty(Terminal terminal) {
     this.terminal = terminal;
+    // A pseudo-terminal that nobody has sized has no columns, and JLine would show no line in it.
+    if (terminal.getWidth() <= 0 || terminal.getHeight() <= 0) {
+      terminal.setSize(new Size(USUAL_WIDTH, USUAL_HEIGHT));
+    }
   }
 
   /** One whose keys and screen are streams. */
   public static Tty over(InputStream keys, OutputStream screen) throws IOException {
-    Terminal terminal = new DumbTerminal("qez", "xterm", keys, screen, StandardCharsets.UTF_8);
-    terminal.setSize(new Size(USUAL_WIDTH, USUAL_HEIGHT));
-    return new Tty(terminal);
+    return new Tty(new DumbTerminal("qez", "xterm", keys, screen, StandardCharsets.UTF_8));
   }
 
   /** Takes over the terminal of this process. */
