@@ -86,6 +86,13 @@ class ToolkitBuildTest {
   }
 
   @Test
+  void aRelationAppliesWhereItHasOneValue() throws IOException {
+    String claim =
+        " \\forall R : \\num \\rel \\num | R~applies\\$to~1 @ \\exists y : \\num @ (1, y) \\in R";
+    assertThat(build(topic(law("applies", claim), ""))).isEmpty();
+  }
+
+  @Test
   void theToolkitMayAssumeNothing() {
     Topic assuming = topic("\\begin{axdef} k : \\num \\where false \\end{axdef}" + SAME, "");
     assertThatThrownBy(() -> build(assuming)).hasMessageContaining("k is no abbreviation");

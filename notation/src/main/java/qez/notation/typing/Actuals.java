@@ -13,7 +13,7 @@ final class Actuals {
 
   private static final Set<String> RELATIONS =
       Set.of(
-          "_ ≠ _,_ ∉ _,_ ⊆ _,_ ⊂ _,_ prefix _,_ suffix _,_ infix _,disjoint _,_ partition _,_ ⋿ _,_ ⊑ _"
+          "_ ≠ _,_ ∉ _,_ ⊆ _,_ ⊂ _,_ prefix _,_ suffix _,_ infix _,disjoint _,_ partition _,_ ⋿ _,_ ⊑ _,_ applies$to _"
               .split(","));
 
   private static final Set<String> FUNCTIONS =
