@@ -22,7 +22,7 @@ import qez.tactics.simp.Normalizer;
  */
 final class Preparation {
   /** A set is replaced by no larger a term than this, so that its members can be described. */
-  private static final int LARGEST_SET = 400;
+  private static final int LARGEST_SET = 100;
 
   /** Congruence serves as well for other variables, so they are replaced by small terms only. */
   private static final int LARGEST = 7;
@@ -112,11 +112,17 @@ final class Preparation {
                 || (name.op() == Op.GIVEN && equation.right().op() == Op.UNIVERSE))
             && !definitions.containsKey(name)
             && equation.right().size() <= (name.type().isSet() ? LARGEST_SET : LARGEST)
+            && !hasBinder(equation.right())
             && !reaches(equation.right(), name, new HashSet<>());
     if (fits) {
       definitions.put(name, equation);
     }
     return fits;
+  }
+
+  /** Congruence does not look into a binder, so each copy of one would be a stranger. */
+  private static boolean hasBinder(Term term) {
+    return term.op().isBinder() || term.args().stream().anyMatch(Preparation::hasBinder);
   }
 
   private boolean reaches(Term term, Term name, Set<Term> seen) {
