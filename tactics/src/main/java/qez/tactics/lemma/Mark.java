@@ -20,7 +20,9 @@ public enum Mark {
   /** An induction principle, for the tactic {@code induction}. */
   INDUCTION("induction"),
   /** Used only where it is named. */
-  MANUAL("manual");
+  MANUAL("manual"),
+  /** Also an equation for {@code eval} to use, from left to right, before any definition. */
+  EVAL("eval");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> words;

@@ -16,21 +16,21 @@ import qez.rules.logic.Deferred;
 import qez.rules.logic.Equation;
 import qez.rules.logic.Match;
 import qez.tactics.lemma.Lemma;
+import qez.tactics.lemma.Lemmas;
 
 /** The equations by which boxes define their names, such as ∀ n : ℕ • f (n + 1) = 2 * f n. */
 final class Boxes {
   private final Evaluator evaluator;
   private final Theory theory;
 
-  /** f ∈ X → Y ⇒ ∀ x, y • (x, y) ∈ f ⇔ x ∈ X ∧ y = f x. */
-  private final @Nullable Lemma graph;
+  private final Lemmas library;
 
   private final Map<Constant, List<Recipe>> recipes = new HashMap<>();
 
-  Boxes(Evaluator evaluator, Theory theory, @Nullable Lemma graph) {
+  Boxes(Evaluator evaluator, Theory theory, Lemmas library) {
     this.evaluator = evaluator;
     this.theory = theory;
-    this.graph = graph;
+    this.library = library;
   }
 
   /** The rules in the box that declares the name, and in the constraints after it. */
@@ -61,7 +61,8 @@ final class Boxes {
   /** The rule for the pairs of a name, if the fact declares it to be a total function. */
   private List<Recipe> graph(Deferred fact, List<Term> formals) {
     Term p = fact.statement();
-    if (graph == null || p.op() != Op.MEMBER) {
+    Lemma graph = p.op() == Op.MEMBER ? library.find("graph_by_application") : null;
+    if (graph == null) {
       return List.of();
     }
     Term arrow = graph.statement().arg(0).arg(1);

@@ -54,7 +54,7 @@ public final class Evaluator {
 
   private Evaluator(Theory theory, Lemmas lemmas, Budget budget) {
     this.budget = budget;
-    this.recipes = new Recipes(this, theory, lemmas.library());
+    this.recipes = new Recipes(this, theory, lemmas);
     this.freeTypes = new FreeTypes(this, theory);
     this.displays = new Displays(this);
     this.sizes = new Sizes(this, lemmas.library());
@@ -67,7 +67,7 @@ public final class Evaluator {
 
   /**
    * The term's value, which for a predicate is true or false; null if none is found within the
-   * budget. The theory gives free types and boxes, and the lemmas' library the laws of evaluation.
+   * budget. The theory gives free types and boxes, and the lemmas the laws of evaluation.
    */
   public static @Nullable Equation value(Term term, Theory theory, Lemmas lemmas, Budget budget) {
     try {
@@ -219,9 +219,9 @@ public final class Evaluator {
     if (quotient != null) {
       return quotient;
     }
-    if (recipes.covers(term)) {
-      Equation rewritten = recipes.rewrite(term);
-      return rewritten != null ? rewritten : sizes.count(term);
+    Equation rewritten = recipes.rewrite(term);
+    if (rewritten != null || recipes.replaces(term)) {
+      return rewritten;
     }
     Deferred beta = templates.application(term);
     if (beta != null) {

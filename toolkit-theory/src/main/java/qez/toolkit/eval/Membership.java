@@ -45,16 +45,13 @@ final class Membership {
     if (!element.isTrivial()) {
       return Equation.inArgument(p, 0, element);
     }
-    if (evaluator.sizes.isFiniteness(p)) {
-      return evaluator.sizes.finite(p);
-    }
     if (set.equals(Integers.AT_MOST)
         || Evaluator.isPrimitive(set)
         || evaluator.freeTypes.isConstructor(set)) {
       return primitive(p);
     }
     Equation rewritten = evaluator.recipes.rewrite(p);
-    if (rewritten != null) {
+    if (rewritten != null || evaluator.sizes.isFiniteness(p)) {
       return rewritten;
     }
     Equation step = evaluator.step(set);

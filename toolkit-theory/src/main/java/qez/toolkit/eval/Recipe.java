@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import qez.kernel.Op;
 import qez.kernel.Rules;
 import qez.kernel.Substitution;
 import qez.kernel.Term;
@@ -93,6 +94,11 @@ record Recipe(
     List<Term> both = new ArrayList<>(first);
     both.addAll(second);
     return both;
+  }
+
+  /** Whether the argument, or the member, on the left side may be anything. */
+  boolean isGeneral() {
+    return left.op() == Op.CONSTANT || left.arg(left.op() == Op.MEMBER ? 0 : 1).op() == Op.VARIABLE;
   }
 
   /** The values that make the left side the term. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Constant;
 import qez.kernel.Op;
@@ -11,17 +12,13 @@ import qez.kernel.Substitution;
 import qez.kernel.Term;
 import qez.kernel.Theory;
 import qez.rules.logic.Equation;
+import qez.rules.logic.Logic;
 import qez.tactics.lemma.Lemma;
 import qez.tactics.lemma.Lemmas;
+import qez.tactics.lemma.Mark;
 
-/**
- * The rules that take the place of definitions: the library's laws whose names start with "eval_",
- * and those of {@link Boxes}.
- */
+/** The rules that take the place of definitions: lemmas marked "eval", and those of boxes. */
 final class Recipes {
-  private static final String PREFIX = "eval_";
-  private static final String UNLISTED = "eval_unlisted_";
-
   /** What a left side is about: a name, how many arguments it has, and whether it is a set in ∈. */
   private record Key(Constant constant, int arguments, boolean membership) {
     static @Nullable Key of(Term term) {
@@ -35,86 +32,92 @@ final class Recipes {
     }
   }
 
-  private record Library(
-      Map<Key, List<Recipe>> recipes, Map<Key, List<Recipe>> unlisted, @Nullable Lemma graph) {
-    static Library of(Lemmas lemmas) {
-      Library library =
-          new Library(new HashMap<>(), new HashMap<>(), lemmas.find("graph_by_application"));
-      for (Lemma lemma : lemmas.all()) {
-        if (lemma.name().startsWith(PREFIX)) {
-          Map<Key, List<Recipe>> index =
-              lemma.name().startsWith(UNLISTED) ? library.unlisted : library.recipes;
+  private record Index(Map<Key, List<Recipe>> recipes) {
+    static Index of(List<Lemma> lemmas) {
+      Map<Key, List<Recipe>> recipes = new HashMap<>();
+      for (Lemma lemma : lemmas) {
+        if (lemma.has(Mark.EVAL)) {
           for (Recipe recipe : Recipe.of(lemma.fact(), lemma.formals())) {
-            index.computeIfAbsent(Key.of(recipe.left()), key -> new ArrayList<>()).add(recipe);
+            recipes.computeIfAbsent(Key.of(recipe.left()), key -> new ArrayList<>()).add(recipe);
           }
         }
       }
-      return library;
+      return new Index(recipes);
+    }
+
+    List<Recipe> at(Key key) {
+      return recipes.getOrDefault(key, List.of());
     }
   }
 
   private final Evaluator evaluator;
-  private final Library library;
+  private final Index library;
+  private final Index own;
   private final Boxes boxes;
 
-  Recipes(Evaluator evaluator, Theory theory, Lemmas library) {
+  Recipes(Evaluator evaluator, Theory theory, Lemmas lemmas) {
     this.evaluator = evaluator;
-    this.library = library.derived(Library.class, Library::of);
-    this.boxes = new Boxes(evaluator, theory, this.library.graph);
+    this.library = lemmas.library().derived(Index.class, laws -> Index.of(laws.all()));
+    this.own = Index.of(lemmas.own());
+    this.boxes = new Boxes(evaluator, theory, lemmas.library());
   }
 
-  /** Whether there are rules for this application, so that its definition is not to be used. */
-  boolean covers(Term application) {
-    return !candidates(application).isEmpty();
-  }
-
-  private List<Recipe> candidates(Term term) {
-    Key key = Key.of(term);
-    if (key == null) {
-      return List.of();
-    }
-    return key.constant.body() == null
-        ? boxes.about(key.constant).stream()
-            .filter(rule -> key.equals(Key.of(rule.left())))
-            .toList()
-        : library.recipes.getOrDefault(key, List.of());
+  /** Whether the library has rules for this application, because its definition cannot be run. */
+  boolean replaces(Term application) {
+    Key key = Key.of(application);
+    return key != null && !library.at(key).isEmpty();
   }
 
   /** Rewrites the term by the first rule whose conditions hold. */
   @Nullable Equation rewrite(Term term) {
-    List<Recipe> candidates = candidates(term);
-    Equation result = rewrite(term, candidates);
-    if (result == null && !candidates.isEmpty() && isGroundUseOfBox(term)) {
-      for (int i = 0; result == null && i < candidates.size(); i++) {
-        result = boxes.solve(candidates.get(i), term);
-      }
+    Key key = Key.of(term);
+    if (key == null) {
+      return null;
     }
-    return result == null || result.isTrivial() ? null : result;
+    Equation result = first(own.at(key), recipe -> match(recipe, term));
+    if (result != null) {
+      return result;
+    }
+    return key.constant.body() == null ? byBox(term, key) : byLaw(term, library.at(key));
   }
 
-  private static boolean isGroundUseOfBox(Term term) {
-    return term.op() == Op.APPLY
-        && !term.hasFreeVariables()
-        && Recipe.head(term).constant().body() == null;
+  /** Counting comes after the laws for sets of a special form, and before those for any set. */
+  private @Nullable Equation byLaw(Term term, List<Recipe> laws) {
+    if (laws.isEmpty()) {
+      return null;
+    }
+    Equation result = first(laws, law -> law.isGeneral() ? null : match(law, term));
+    result = result != null ? result : evaluator.sizes.measure(term);
+    return result != null ? result : first(laws, law -> law.isGeneral() ? match(law, term) : null);
   }
 
-  /** The same, by the rules for the size and the finiteness of a set that cannot be listed. */
-  @Nullable Equation rewriteUnlisted(Term term) {
-    return rewrite(term, library.unlisted.getOrDefault(Key.of(term), List.of()));
+  private @Nullable Equation byBox(Term term, Key key) {
+    List<Recipe> rules = new ArrayList<>(boxes.about(key.constant));
+    rules.removeIf(rule -> !key.equals(Key.of(rule.left())));
+    Equation result = first(rules, rule -> match(rule, term));
+    boolean solvable = result == null && term.op() == Op.APPLY && !term.hasFreeVariables();
+    return solvable ? first(rules, rule -> boxes.solve(rule, term)) : result;
   }
 
-  private @Nullable Equation rewrite(Term term, List<Recipe> candidates) {
-    for (Recipe recipe : candidates) {
-      Substitution values = recipe.match(term);
-      if (values != null && isReady(term, recipe, values)) {
-        evaluator.budget.spend(10 + recipe.law().statement().size() / 4);
-        Equation result = evaluator.conclude(recipe.at(values));
-        if (result != null && !result.isTrivial()) {
-          return result;
-        }
+  /** The first result that is of use: one that has its own left side in it is not. */
+  private static @Nullable Equation first(
+      List<Recipe> recipes, Function<Recipe, @Nullable Equation> use) {
+    for (Recipe recipe : recipes) {
+      Equation result = use.apply(recipe);
+      if (result != null && !Logic.operands(Op.AND, result.right()).contains(result.left())) {
+        return result;
       }
     }
     return null;
+  }
+
+  private @Nullable Equation match(Recipe recipe, Term term) {
+    Substitution values = recipe.match(term);
+    if (values == null || !isReady(term, recipe, values)) {
+      return null;
+    }
+    evaluator.budget.spend(10 + recipe.law().statement().size() / 4);
+    return evaluator.conclude(recipe.at(values));
   }
 
   /**

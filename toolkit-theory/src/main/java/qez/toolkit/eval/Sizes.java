@@ -50,10 +50,22 @@ final class Sizes {
     return laws.none != null && isLike(p.arg(1), laws.none.statement().arg(2).arg(0).arg(1));
   }
 
-  @Nullable Equation finite(Term p) {
+  /** The value of S ∈ 𝔽 X or of # S, for a whole type X and an S that can be listed. */
+  @Nullable Equation measure(Term term) {
+    if (term.op() == Op.MEMBER) {
+      return isFiniteness(term) ? finite(term) : null;
+    }
+    boolean isSize =
+        laws.none != null
+            && term.op() == Op.APPLY
+            && isLike(term.arg(0), laws.none.statement().arg(2).arg(1).arg(0).arg(0));
+    return isSize ? count(term) : null;
+  }
+
+  private @Nullable Equation finite(Term p) {
     Equation listed = list(p.arg(0));
     if (listed == null) {
-      return evaluator.recipes.rewriteUnlisted(p);
+      return null;
     }
     Equation inside = Equation.inArgument(p, 0, listed);
     return inside.then(
@@ -61,14 +73,10 @@ final class Sizes {
             inside.right(), Terms.TRUE, () -> Logic.isTrue(Rules.andEr(prove(listed.right())))));
   }
 
-  /** The value of the application, if it is # S for an S that can be listed. */
-  @Nullable Equation count(Term application) {
-    boolean isSize =
-        laws.none != null
-            && isLike(application.arg(0), laws.none.statement().arg(2).arg(1).arg(0).arg(0));
-    Equation listed = isSize ? list(application.arg(1)) : null;
+  private @Nullable Equation count(Term application) {
+    Equation listed = list(application.arg(1));
     if (listed == null) {
-      return evaluator.recipes.rewriteUnlisted(application);
+      return null;
     }
     Term display = listed.right();
     Equation inside = Equation.inArgument(application, 1, listed);
