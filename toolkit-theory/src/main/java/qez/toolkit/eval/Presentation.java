@@ -15,12 +15,15 @@ import qez.kernel.Type;
 final class Presentation {
   private static final String BRACKETS = "⟨ ,, ⟩";
   private static final Set<String> SEQUENCES = Set.of(BRACKETS, "seq _", "squash");
+  private static final Set<String> BAGS = Set.of("bag _", "items");
 
   private Presentation() {}
 
   /** A term that equals the value of {@code origin}, which is still to be proved. */
   static Term of(Term value, Term origin, Theory theory) {
-    Constant brackets = usesSequences(origin, new HashSet<>()) ? brackets(theory) : null;
+    boolean sequences =
+        uses(origin, SEQUENCES, new HashSet<>()) && !uses(origin, BAGS, new HashSet<>());
+    Constant brackets = sequences ? brackets(theory) : null;
     return brackets == null ? value : fold(value, brackets);
   }
 
@@ -42,17 +45,17 @@ final class Presentation {
     return oldest;
   }
 
-  private static boolean usesSequences(Term term, Set<Term> seen) {
+  private static boolean uses(Term term, Set<String> names, Set<Term> seen) {
     if (!seen.add(term)) {
       return false;
     }
     if (term.op() == Op.CONSTANT) {
       Term body = term.constant().body();
-      if (SEQUENCES.contains(term.name()) || (body != null && usesSequences(body, seen))) {
+      if (names.contains(term.name()) || (body != null && uses(body, names, seen))) {
         return true;
       }
     }
-    return term.args().stream().anyMatch(arg -> usesSequences(arg, seen));
+    return term.args().stream().anyMatch(arg -> uses(arg, names, seen));
   }
 
   private static Term fold(Term value, Constant brackets) {

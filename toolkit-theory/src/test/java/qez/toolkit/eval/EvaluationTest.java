@@ -54,6 +54,14 @@ class EvaluationTest {
   }
 
   @Test
+  void usesALemmaThatIsMarkedForIt() {
+    String box = "╷ f : ℤ → ℤ | ∀ n : ℤ • f n + n = 0 └";
+    String law = "lemma eval negates: ∀ n : ℤ • f n = 0 - n by auto";
+    assertThat(run(box, "value f 3").failed()).isTrue();
+    assertThat(run(box, law, "value f 3").messages()).containsExactly("-3");
+  }
+
+  @Test
   void saysWhyItFails() {
     Scripts.assertFails(ENGINE, "lemma l: 1 + 1 = 3 by eval", "the conclusion is false");
     Scripts.assertFails(ENGINE, "lemma l: 1 div 0 = 0 by eval", "nothing in the conclusion");
