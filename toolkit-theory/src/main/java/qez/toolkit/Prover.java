@@ -1,5 +1,6 @@
 package qez.toolkit;
 
+import qez.toolkit.sum.Sum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -50,8 +51,8 @@ public final class Prover {
 
     Refuter refuter = new Counterexamples();
 
-    Engine general = new Engine(base, lemmas, language, sources, automation, refuter);
-    return new Obligations(base, Tacticals.then(Evaluation.glance(), Auto.closing()))
-        .addTo(general);
+    Engine general = new Engine(base, lemmas, language, sources, automation, refuter, context -> context);
+    return Sum.addTo(new Obligations(base, Tacticals.then(Evaluation.glance(), Auto.closing()))
+        .addTo(general));
   }
 }

@@ -1,5 +1,7 @@
 package qez.notation.sum;
 
+import java.util.function.Supplier;
+import qez.kernel.Theorem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,10 +23,18 @@ import qez.notation.typing.Specification;
  */
 public final class Modules {
   /** A paragraph at whose place something is to be proved, and the specification after it. */
-  public record Site(Checked paragraph, Specification scope) {}
+  public record Site(Checked paragraph, Specification scope) {
+    public boolean isAt(Checked other) {
+      return paragraph.after() == other.after() && paragraph.name().equals(other.name());
+    }
+  }
 
-  /** A schema by its name in Z, with the predicate that {@code pre} marks in it. */
-  public record Operation(String name, Site site, @Nullable Precondition stated) {}
+  /**
+   * A schema by its name in Z, with the predicate that {@code pre} marks in it.
+   *
+   * @param title how the names of its obligations begin
+   */
+  public record Operation(String name, String title, Site site, @Nullable Precondition stated) {}
 
   /** A predicate on the variables of an operation. */
   public record Precondition(Span span, Term predicate) {}
@@ -33,9 +43,10 @@ public final class Modules {
    * A module's state machine. The obligations of a copy follow from those of its original.
    *
    * @param state the name in Z of the state, which a module with only operations does not have
+   * @param faulty whether the module has an error, so that the machine may be incomplete
    */
   public record Machine(
-      @Nullable String state, @Nullable Operation init, List<Operation> operations, boolean copy) {}
+      @Nullable String state, @Nullable Operation init, List<Operation> operations, boolean copy, boolean faulty) {}
 
   /**
    * A copy of a module, whose paragraphs end at {@code scope}.
@@ -73,7 +84,28 @@ public final class Modules {
    * A {@code while} statement, which is the schema of this name. Its guard and its body are the
    * schemas whose names end in {@link #GUARD} and {@link #BODY}.
    */
-  public record Loop(String name, Span span, List<String> changed, Specification scope) {}
+  public record Loop(String name, List<String> changed, Site site) {}
+
+  /** A law of Sum's toolkit, which keeps its theorem once that has been wanted. */
+  public static final class Law {
+    private final Checked.Conjecture statement;
+    private @Nullable Theorem theorem;
+
+    Law(Checked.Conjecture statement) {
+      this.statement = statement;
+    }
+
+    public Checked.Conjecture statement() {
+      return statement;
+    }
+
+    public synchronized Theorem theorem(Supplier<Theorem> proof) {
+      if (theorem == null) {
+        theorem = proof.get();
+      }
+      return theorem;
+    }
+  }
 
   /** What follows a set parameter's name in the name of the type of its members. */
   public static final String TYPE = ".type";
@@ -100,7 +132,7 @@ public final class Modules {
   final List<Instance> instances = new ArrayList<>();
   final List<Constraint> constraints = new ArrayList<>();
   final List<Loop> loops = new ArrayList<>();
-  final List<Checked.Conjecture> laws = new ArrayList<>();
+  final List<Law> laws = new ArrayList<>();
 
   Modules(@Nullable Modules earlier) {
     if (earlier != null) {
@@ -140,8 +172,7 @@ public final class Modules {
     return List.copyOf(loops);
   }
 
-  /** The laws of Sum's toolkit, as statements. */
-  public List<Checked.Conjecture> laws() {
+  public List<Law> laws() {
     return List.copyOf(laws);
   }
 }

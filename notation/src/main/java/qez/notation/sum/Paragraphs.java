@@ -23,6 +23,7 @@ final class Paragraphs {
   private final List<Modules.Operation> operations = new ArrayList<>();
   private Modules.@Nullable Operation init;
   private Modules.@Nullable Machine stated;
+  private boolean faulty;
 
   Paragraphs(Output out, Translator translator, Scope scope) {
     this.out = out;
@@ -38,7 +39,7 @@ final class Paragraphs {
       Name name = abbreviation.name();
       Phrase body = translator.value(abbreviation.body(), place(name, List.of()));
       Modules.Site site = add(new Paragraph.Abbreviation(span, declare(name), List.of(), body));
-      note(name, false, new Modules.Operation(scope.own(name.text()), site, null));
+      note(name, false, new Modules.Operation(own(name).text(), own(name).text(), site, null));
     } else if (member instanceof Member.Axiom axiom) {
       axiom(axiom);
     } else if (member instanceof Member.Schema schema) {
@@ -64,12 +65,14 @@ final class Paragraphs {
 
   /** In a copy, only what is assumed has obligations that do not follow from the original's. */
   private Modules.Site add(Paragraph paragraph) {
-    return out.add(
+    Modules.Site site = out.add(
         paragraph,
         out.copying == null
             || paragraph instanceof Paragraph.AxiomBox
             || paragraph instanceof Paragraph.Constraint
             || paragraph instanceof Paragraph.FreeTypes);
+    faulty |= site.paragraph() instanceof Checked.Failed failed && !failed.conjecture();
+    return site;
   }
 
   private Place place(Name paragraph, List<Name> formals) {
@@ -133,7 +136,7 @@ final class Paragraphs {
     boolean failed = site.paragraph() instanceof Checked.Failed;
     Modules.Precondition pre =
         failed || predicate == null ? null : precondition(predicate, entered.place());
-    note(name, schema.operation(), new Modules.Operation(z, site, pre));
+    note(name, schema.operation(), new Modules.Operation(z, z, site, pre));
   }
 
   private void note(Name name, boolean operation, Modules.Operation schema) {
@@ -260,11 +263,17 @@ final class Paragraphs {
       Name name = declare(new Name(span, "state_machine"));
       Modules.Site site =
           add(new Paragraph.Abbreviation(span, name, List.of(), Trees.name(span, state)));
-      schemas.replaceAll(schema -> new Modules.Operation(schema.name(), site, schema.stated()));
+      schemas.replaceAll(schema -> new Modules.Operation(schema.name(), title(schema), site, schema.stated()));
       stated =
           new Modules.Machine(
-              state, schemas.get(1), schemas.subList(2, schemas.size()), out.copying != null);
+              state, schemas.get(1), schemas.subList(2, schemas.size()), out.copying != null, faulty);
     }
+  }
+
+  /** An imported schema may have obligations in its own module too. */
+  private String title(Modules.Operation schema) {
+    String name = schema.name();
+    return name.startsWith(scope.path + ".") ? name : scope.path + "." + name;
   }
 
   /** Notes the module's state machine, if it has one. */
@@ -274,7 +283,7 @@ final class Paragraphs {
     } else if (init != null || !operations.isEmpty()) {
       out.modules.machines.put(
           scope.path,
-          new Modules.Machine(scope.global(STATE), init, operations, out.copying != null));
+          new Modules.Machine(scope.global(STATE), init, operations, out.copying != null, faulty));
     }
   }
 }

@@ -1,5 +1,6 @@
 package qez.notation.sum;
 
+import qez.notation.typing.Checked;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -256,44 +257,30 @@ final class Statements {
     Phrase from = Trees.tuple(span, changed, "");
     Phrase to = Trees.tuple(span, changed, "'");
     List<Declaration> pairs = new ArrayList<>(Trees.again(span, changed, ""));
-    Phrase guards =
-        Trees.bind(
-            span,
-            Binder.SET,
-            List.copyOf(pairs),
-            lift(name + Modules.GUARD, before, condition, place),
-            from);
+    Phrase holds = reference(lift(name + Modules.GUARD, before, condition, place), place);
+    Phrase guards = Trees.bind(span, Binder.SET, List.copyOf(pairs), holds, from);
     pairs.addAll(Trees.again(span, changed, "'"));
-    Phrase steps =
-        Trees.bind(
-            span,
-            Binder.SET,
-            pairs,
-            lift(name + Modules.BODY, both, step, place),
-            new Phrase.Tuple(span, List.of(from, to)));
+    Phrase leads = reference(lift(name + Modules.BODY, both, step, place), place);
+    Phrase steps = Trees.bind(span, Binder.SET, pairs, leads, new Phrase.Tuple(span, List.of(from, to)));
     Phrase run = new Phrase.Tuple(span, List.of(guards, steps, from, to));
-    Phrase loop =
-        lift(
-            name,
-            both,
-            Trees.relation(span, run, "∈", Trees.name(span, "math.loop", Trees.typeOf(span, from))),
-            place);
-    if (out.term(name) != null) {
-      out.modules.loops.add(new Modules.Loop(name, span, changed, out.specification()));
+    Phrase runs = Trees.name(span, "math.loop", Trees.typeOf(span, from));
+    Modules.Site loop = lift(name, both, Trees.relation(span, run, "∈", runs), place);
+    if (!(loop.paragraph() instanceof Checked.Failed)) {
+      out.modules.loops.add(new Modules.Loop(name, changed, loop));
     }
-    return loop;
+    return reference(loop, place);
   }
 
-  /** Defines a schema before the paragraph that is being translated, and gives its name. */
-  private Phrase lift(String name, List<Declaration> variables, Phrase predicate, Place place) {
+  /** Defines a schema before the paragraph that is being translated. */
+  private Modules.Site lift(String name, List<Declaration> variables, Phrase predicate, Place place) {
     Span span = predicate.span();
     SchemaText text = new SchemaText(span, variables, predicate);
-    out.add(new Paragraph.SchemaBox(span, new Name(span, name), place.formals(), text), false);
-    return Trees.name(
-        span,
-        name,
-        place.formals().stream()
-            .map(formal -> Trees.name(span, formal.text()))
-            .toArray(Phrase[]::new));
+    return out.add(new Paragraph.SchemaBox(span, new Name(span, name), place.formals(), text), false);
+  }
+
+  private static Phrase reference(Modules.Site lifted, Place place) {
+    Span span = lifted.paragraph().span();
+    List<Phrase> formals = place.formals().stream().map(formal -> Trees.name(span, formal.text())).toList();
+    return new Phrase.Reference(span, new Name(span, lifted.paragraph().name()), formals);
   }
 }

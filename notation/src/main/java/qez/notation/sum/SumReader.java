@@ -81,7 +81,7 @@ final class SumReader {
       out.advance(math.specification());
       for (Checked paragraph : math.added()) {
         if (paragraph instanceof Checked.Conjecture law) {
-          out.modules.laws.add(law);
+          out.modules.laws.add(new Modules.Law(law));
         }
       }
     }

@@ -93,7 +93,7 @@ public final class Declarations {
   }
 
   /** The sets in which the predicate declares the term; a schema's predicate part is not read. */
-  Set<Term> in(Term predicate, Term term) {
+  public Set<Term> in(Term predicate, Term term) {
     return in(predicate, term, new HashMap<>());
   }
 

@@ -1,5 +1,6 @@
 package qez.tactics.check;
 
+import qez.notation.sum.Modules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -77,12 +78,17 @@ final class Job {
       Clock clock = new Clock(options.timeout());
       Result found = Result.open(item, "the check was cut short");
       try {
-        found = clock.time(() -> guarded(clock)).finished(clock.millis(), options.keepProofs());
+        found = clock.time(() -> guarded(clock)).finished(clock.millis(), keepsProof());
       } finally {
         result.complete(found);
       }
     }
     return result.join();
+  }
+
+  /** The theorems of a Sum module are carried over to its copies by their derivations. */
+  private boolean keepsProof() {
+    return options.keepProofs() || Modules.of(session.specification()) != null;
   }
 
   private Theorem theorem() {

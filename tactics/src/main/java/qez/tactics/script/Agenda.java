@@ -1,5 +1,6 @@
 package qez.tactics.script;
 
+import qez.kernel.Theory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,22 @@ final class Agenda {
     for (Result result : untried) {
       all.add(new Entry(result, false, null));
     }
+    return new Agenda(all);
+  }
+
+  /** Adds an item before the first whose theory goes beyond its own, or that stands after it. */
+  Agenda inPlace(Item item) {
+    Theory theory = item.scope().theory();
+    int at = 0;
+    for (Entry entry : entries) {
+      Item other = entry.result.item();
+      if (other != null && !theory.includes(other.scope().theory())) {
+        break;
+      }
+      at++;
+    }
+    List<Entry> all = new ArrayList<>(entries);
+    all.add(at, new Entry(Result.open(item, null), false, null));
     return new Agenda(all);
   }
 

@@ -1,5 +1,7 @@
 package qez.tactics.script;
 
+import qez.tactics.goal.Context;
+import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.function.Supplier;
 import qez.notation.typing.Specification;
@@ -8,8 +10,8 @@ import qez.tactics.lemma.Lemmas;
 
 /**
  * All that is plugged into a session: the theory and laws that it starts from, its language, the
- * sources of obligations, the tactics that are tried in turn on an item with no script, and the
- * search for counterexamples.
+ * sources of obligations, the tactics that are tried in turn on an item with no script, the
+ * search for counterexamples, and what adds the lemmas that no paragraph states to a context.
  */
 public record Engine(
     Specification base,
@@ -17,7 +19,8 @@ public record Engine(
     Language language,
     List<ItemSource> sources,
     List<Tactic> automation,
-    Refuter refuter) {
+    Refuter refuter,
+    UnaryOperator<Context> widening) {
 
   /** A session in which nothing is loaded. */
   public Session start() {
@@ -35,10 +38,10 @@ public record Engine(
 
   /** The same engine, stating no obligations. */
   public Engine withoutSources() {
-    return new Engine(base, lemmas, language, List.of(), automation, refuter);
+    return new Engine(base, lemmas, language, List.of(), automation, refuter, widening);
   }
 
   public Engine withLanguage(Language other) {
-    return new Engine(base, lemmas, other, sources, automation, refuter);
+    return new Engine(base, lemmas, other, sources, automation, refuter, widening);
   }
 }

@@ -1,5 +1,6 @@
 package qez.tactics.script;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -33,24 +34,26 @@ public final class Library {
   private static final List<String> MANUAL = List.of(Mark.MANUAL.word());
 
   private final Supplier<Lemmas> laws;
+  private final UnaryOperator<Context> widening;
 
   /** The laws and the facts up to a paragraph, so that the items after it share one index. */
   private final IdentityHashMap<Checked, Lemmas> through = new IdentityHashMap<>();
 
-  Library(Supplier<Lemmas> laws) {
+  Library(Supplier<Lemmas> laws, UnaryOperator<Context> widening) {
+    this.widening = widening;
     this.laws = laws;
   }
 
   /** A context with the laws, the scope's facts and more lemmas; others may only be cited. */
   public Context context(
       Specification scope, List<Lemma> more, Function<String, @Nullable Lemma> cited) {
-    return new Context(
+    return widening.apply(new Context(
         scope,
         () -> plus(facts(scope), more),
         name -> {
           Lemma lemma = cited.apply(name);
           return lemma != null ? lemma : part(scope, name);
-        });
+        }));
   }
 
   /** An item as a lemma. */

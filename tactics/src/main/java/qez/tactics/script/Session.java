@@ -64,7 +64,7 @@ public final class Session {
   static Session start(Engine engine) {
     Document empty = new Document(engine.base(), List.of(), Map.of());
     return new Session(
-        engine, new Library(engine.lemmas()), empty, Agenda.EMPTY, null, Output.NONE);
+        engine, new Library(engine.lemmas(), engine.widening()), empty, Agenda.EMPTY, null, Output.NONE);
   }
 
   /** Runs one command. If it cannot be run, the reply has an error and this same session. */
@@ -230,6 +230,15 @@ public final class Session {
   public Session withItems(List<Item> items) {
     List<Result> added = items.stream().map(item -> Result.open(item, null)).toList();
     return new Session(engine, library, document, agenda.plus(added), proof, output);
+  }
+
+  /** Adds things to prove about an earlier paragraph, where the items after it can use them. */
+  public Session withItemsInPlace(List<Item> items) {
+    Agenda longer = agenda;
+    for (Item item : items) {
+      longer = longer.inPlace(item);
+    }
+    return new Session(engine, library, document, longer, proof, output);
   }
 
   /** Gives a conjecture whose statement has an error its place among the results. */

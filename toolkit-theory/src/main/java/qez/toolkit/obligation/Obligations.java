@@ -47,7 +47,8 @@ public final class Obligations implements ItemSource {
         language,
         Lists.concat(engine.sources(), List.of(this)),
         Lists.concat(engine.automation(), List.of(construct.lastResort())),
-        new Refutation(engine.refuter(), construct.prover(), operators));
+        new Refutation(engine.refuter(), construct.prover(), operators),
+        engine.widening());
   }
 
   @Override

@@ -1,0 +1,68 @@
+package qez.toolkit.sum;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import qez.kernel.Constant;
+import qez.kernel.Theorem;
+import qez.notation.source.Source;
+import qez.notation.source.SourceFiles;
+import qez.notation.source.Span;
+import qez.notation.sum.Modules;
+import qez.notation.typing.Checked;
+import qez.notation.typing.Specification;
+import qez.tactics.goal.Context;
+import qez.tactics.lemma.Lemma;
+import qez.tactics.script.Engine;
+import qez.tactics.script.Item;
+import qez.tactics.script.Library;
+import qez.tactics.script.Limits;
+import qez.tactics.script.Proof;
+import qez.tactics.script.Result;
+import qez.tactics.script.Script;
+
+/** The laws of Sum's toolkit. Each is proved by its script in {@code math.qez} when it is first used. */
+final class Laws {
+  private Laws() {}
+
+  /** The definitions that automation knows by their laws. */
+  static List<Constant> opaque(Specification scope) {
+    return Stream.of("math.loop", "math.exp").map(name -> Machines.schema(name, scope).constant()).toList();
+  }
+
+  static Lemma lemma(Modules.Law law, Modules modules, Engine engine) {
+    Checked.Conjecture claim = law.statement();
+    Item item =
+        new Item(claim.name(), Item.Kind.CONJECTURE, claim.span(), claim.scope(), claim.formals(), claim.statement(), claim.marks());
+    return Library.lemma(item, () -> law.theorem(() -> prove(item, earlier(law, modules, engine), engine)));
+  }
+
+  private static List<Lemma> earlier(Modules.Law law, Modules modules, Engine engine) {
+    List<Modules.Law> laws = modules.laws();
+    return laws.subList(0, laws.indexOf(law)).stream().map(each -> lemma(each, modules, engine)).toList();
+  }
+
+  private static Theorem prove(Item item, List<Lemma> earlier, Engine engine) {
+    Context context = engine.start().library().context(item.scope(), earlier, name -> null);
+    List<Span> commands = Script.commands(script());
+    int at = commands.stream().map(Span::text).toList().indexOf("prove " + item.name()) + 1;
+    int end = Script.proofEnd(commands, at) - 1;
+    Proof proof = Proof.of(item, context);
+    for (Span step : commands.subList(at, end)) {
+      proof = proof.run(step, engine.language(), Limits.command());
+    }
+    Result result = proof.finish(commands.get(end));
+    return Objects.requireNonNull(result.theorem(), result.detail());
+  }
+
+  private static Source script() {
+    try (InputStream in = Objects.requireNonNull(Laws.class.getResourceAsStream("math.qez"))) {
+      return SourceFiles.decode("math.qez", in.readAllBytes());
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+}
