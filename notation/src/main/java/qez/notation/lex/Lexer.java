@@ -113,7 +113,8 @@ public final class Lexer {
     } else if (Symbols.isLetter(c) && (words.takes(Joint.LETTERS) || "λμµθ".indexOf(c) < 0)) {
       word();
     } else if (c == '.' && Symbols.isLetter(in.peek(1)) && words.isQualifier(context)) {
-      qualified();
+      in.at++;
+      words.letters(".".concat(alphanumerics()), here());
     } else if (Symbols.isDigit(c)) {
       number();
     } else if (c == '"' || c == '“' || in.sees("``")) {
@@ -146,16 +147,6 @@ public final class Lexer {
       word = word.equals("Xi") ? "Ξ" : "Δ";
     }
     words.letters(word, here());
-  }
-
-  /** Joins a dot and a name to the name of a Sum module. */
-  private void qualified() {
-    int from = in.at;
-    do {
-      in.at++;
-      alphanumerics();
-    } while (!dialect.isLatex() && in.peek(0) == '_' && Symbols.isAlphanumeric(in.peek(1)));
-    words.letters(in.text.substring(from, in.at), here());
   }
 
   String alphanumerics() {

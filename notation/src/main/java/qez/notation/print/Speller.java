@@ -12,14 +12,19 @@ import qez.notation.tree.Name;
 
 /** How one mark-up spells the tokens of Z. */
 abstract class Speller {
+  /** It knows the names of Sum modules, after which a dot is part of a word. */
+  private Vocabulary qualifiers = Vocabulary.EMPTY;
+
   /** {@code typed} is set for a phrase that is read back on its own, and not in a document. */
   static Speller of(Markup markup, Vocabulary vocabulary, boolean typed) {
-    return switch (markup) {
+    Speller speller = switch (markup) {
       case UNICODE -> new UnicodeSpeller();
       case EMAIL -> new AsciiSpeller(vocabulary, typed);
       case SGML -> new SgmlSpeller();
       case LATEX -> new LatexSpeller(vocabulary);
     };
+    speller.qualifiers = vocabulary;
+    return speller;
   }
 
   /** A symbol that the mark-up has a spelling for. */
@@ -42,6 +47,10 @@ abstract class Speller {
 
   /** A word that is a name. */
   String name(String word) {
+    int dot = word.lastIndexOf('.');
+    if (dot > 0 && qualifiers.declares(word.substring(0, dot + 1))) {
+      return name(word.substring(0, dot)) + "." + name(word.substring(dot + 1));
+    }
     if (word.isEmpty() || Symbols.isLetter(word.codePointAt(0))) {
       return isPlain(word) ? letters(word) : numbered(word);
     }

@@ -121,6 +121,10 @@ final class Operators {
     return entry != null && entry.kind == Kind.NAME ? entry : null;
   }
 
+  static boolean isBuiltIn(String word) {
+    return OTHER.containsKey(word) || word.equals("exists_1");
+  }
+
   /** The toolkit's ordinary names. */
   static Iterable<String> names() {
     return OTHER.keySet().stream().filter(word -> named(word) != null).toList();

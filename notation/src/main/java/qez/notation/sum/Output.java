@@ -58,7 +58,12 @@ final class Output {
 
   /** Lets Z text, as in scripts, have the names that begin with this path. */
   void qualifier(String path) {
-    advance(specification.withVocabulary(specification.vocabulary().withDeclared(path + ".")));
+    word(path + ".");
+  }
+
+  /** Makes Z's reader take the word as it stands. */
+  void word(String word) {
+    advance(specification.withVocabulary(specification.vocabulary().withDeclared(word)));
   }
 
   /** Checks a paragraph. One that is not {@code listed} has no obligations of its own. */

@@ -1,5 +1,7 @@
 package qez.notation.sum;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -30,6 +32,9 @@ import qez.notation.typing.Specification;
 /** One reading of a Sum file, with the modules that it imports from the files beside it. */
 final class SumReader {
   private static final String TOOLKIT = "math";
+
+  /** The names that Z in ASCII would read as having a subscript. */
+  private static final Pattern NUMBERED = Pattern.compile("\\b[A-Za-z]\\w*_\\d+\\b");
 
   private final Output out;
   private final Expansion expansion;
@@ -74,6 +79,7 @@ final class SumReader {
     }
     if (out.modules.laws.isEmpty()) {
       out.qualifier(TOOLKIT);
+      out.word("natural_1");
       Extension math = out.specification().readDocument(resource());
       if (math.hasErrors()) {
         throw new DiagnosticException(math.diagnostics().get(0));
@@ -107,6 +113,11 @@ final class SumReader {
       }
     }
     diagnostics.forEach(out::report);
+    for (Matcher word = NUMBERED.matcher(source.text()); word.find(); ) {
+      if (!Operators.isBuiltIn(word.group())) {
+        out.word(word.group());
+      }
+    }
   }
 
   private boolean isKnown(String module) {
