@@ -231,6 +231,7 @@ final class Expansion {
   }
 
   private Scope copy(Member.Import imported, Scope original, Name alias, Scope importer) {
+    out.countCopy(imported.span());
     Map<String, String> renames = renames(imported.renames(), original);
     Scope scope = new Scope(original, importer.own(alias.text()), renames);
     scope.incomplete = original.incomplete;

@@ -24,6 +24,8 @@ import qez.notation.typing.Specification;
 /** The specification that one reading of Sum builds, and what the reading has to say. */
 final class Output {
   /** Copies of copies grow exponentially. */
+  private static final int MAX_COPIES = 1_000;
+
   private static final int MAX_PARAGRAPHS = 20_000;
 
   /** A name whose paragraph has failed, so that the type checker passes over its uses. */
@@ -42,6 +44,7 @@ final class Output {
   private final Set<Span> reported = new HashSet<>();
   private Specification specification;
   private int paragraphs;
+  private int copies;
 
   Output(Specification start) {
     this.modules = new Modules(Modules.of(start));
@@ -54,6 +57,14 @@ final class Output {
 
   void advance(Specification later) {
     specification = later;
+  }
+
+  /** Counts a copy of a module. */
+  void countCopy(Span imported) {
+    if (++copies > MAX_COPIES) {
+      throw new DiagnosticException(
+          copying != null ? copying : imported, "there are more than " + MAX_COPIES + " copies of modules");
+    }
   }
 
   /** Lets Z text, as in scripts, have the names that begin with this path. */

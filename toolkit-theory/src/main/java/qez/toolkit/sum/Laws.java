@@ -1,5 +1,14 @@
 package qez.toolkit.sum;
 
+import qez.tactics.lemma.Lemmas;
+import qez.rules.logic.Logic;
+import qez.rules.logic.Equation;
+import qez.kernel.Term;
+import qez.kernel.Rules;
+import qez.kernel.Op;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.math.BigInteger;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -26,11 +35,38 @@ import qez.tactics.script.Script;
 
 /** The laws of Sum's toolkit. Each is proved by its script in {@code math.qez} when it is first used. */
 final class Laws {
+  private static final String EXPONENT = "math.exp";
+  private static final int MAX_UNFOLDED = 256;
+
   private Laws() {}
+
+  /** x ** n = x * x ** (n − 1), for a small numeral n. */
+  static @Nullable Equation power(Term term, Lemmas lemmas, Function<Term, Equation> normalizer) {
+    if (term.op() != Op.APPLY
+        || term.arg(0).op() != Op.CONSTANT
+        || !term.arg(0).name().equals(EXPONENT)
+        || term.arg(1).op() != Op.TUPLE) {
+      return null;
+    }
+    List<Term> operands = term.arg(1).args();
+    Term n = operands.get(1);
+    Lemma step = lemmas.find("math.exp_step");
+    if (step == null
+        || n.op() != Op.NUMBER
+        || n.number().signum() <= 0
+        || n.number().compareTo(BigInteger.valueOf(MAX_UNFOLDED)) > 0) {
+      return null;
+    }
+    List<Term> law = step.statement().open(operands);
+    return Equation.of(
+        term,
+        law.get(2).arg(1),
+        () -> Steps.use(step.theorem(), operands, Logic.fromTrue(Rules.meaning(law.get(1)))));
+  }
 
   /** The definitions that automation knows by their laws. */
   static List<Constant> opaque(Specification scope) {
-    return Stream.of("math.loop", "math.exp").map(name -> Machines.schema(name, scope).constant()).toList();
+    return Stream.of("math.loop", "math.powers", EXPONENT).map(name -> Machines.schema(name, scope).constant()).toList();
   }
 
   static Lemma lemma(Modules.Law law, Modules modules, Engine engine) {

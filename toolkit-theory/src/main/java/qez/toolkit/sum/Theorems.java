@@ -1,5 +1,6 @@
 package qez.toolkit.sum;
 
+import qez.tactics.lemma.Conversion;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,9 @@ final class Theorems {
     for (Modules.Loop loop : modules.loops()) {
       opaque.add(Machines.schema(loop.name(), loop.site().scope()).constant());
     }
-    Lemmas all = given.lemmas().withOpaque(opaque);
+    List<Conversion> conversions = new ArrayList<>(given.lemmas().conversions());
+    conversions.add(Laws::power);
+    Lemmas all = given.lemmas().withOpaque(opaque).withConversions(conversions);
     for (Modules.Law law : modules.laws()) {
       all = all.plus(Laws.lemma(law, modules, engine));
     }
