@@ -1,6 +1,5 @@
 package qez.toolkit;
 
-import qez.toolkit.sum.Sum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -20,6 +19,7 @@ import qez.toolkit.eval.Evaluation;
 import qez.toolkit.induction.InductionTactics;
 import qez.toolkit.obligation.Obligations;
 import qez.toolkit.refute.Counterexamples;
+import qez.toolkit.sum.Sum;
 
 /** Puts together the tactics, commands, obligations and searches that make up the prover. */
 public final class Prover {

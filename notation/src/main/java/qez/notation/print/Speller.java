@@ -17,12 +17,13 @@ abstract class Speller {
 
   /** {@code typed} is set for a phrase that is read back on its own, and not in a document. */
   static Speller of(Markup markup, Vocabulary vocabulary, boolean typed) {
-    Speller speller = switch (markup) {
-      case UNICODE -> new UnicodeSpeller();
-      case EMAIL -> new AsciiSpeller(vocabulary, typed);
-      case SGML -> new SgmlSpeller();
-      case LATEX -> new LatexSpeller(vocabulary);
-    };
+    Speller speller =
+        switch (markup) {
+          case UNICODE -> new UnicodeSpeller();
+          case EMAIL -> new AsciiSpeller(vocabulary, typed);
+          case SGML -> new SgmlSpeller();
+          case LATEX -> new LatexSpeller(vocabulary);
+        };
     speller.qualifiers = vocabulary;
     return speller;
   }

@@ -1,7 +1,5 @@
 package qez.notation.sum;
 
-import java.util.function.Supplier;
-import qez.kernel.Theorem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Term;
+import qez.kernel.Theorem;
 import qez.kernel.Type;
 import qez.notation.source.Span;
 import qez.notation.typing.Checked;
@@ -46,7 +46,11 @@ public final class Modules {
    * @param faulty whether the module has an error, so that the machine may be incomplete
    */
   public record Machine(
-      @Nullable String state, @Nullable Operation init, List<Operation> operations, boolean copy, boolean faulty) {}
+      @Nullable String state,
+      @Nullable Operation init,
+      List<Operation> operations,
+      boolean copy,
+      boolean faulty) {}
 
   /**
    * A copy of a module, whose paragraphs end at {@code scope}.
@@ -81,10 +85,13 @@ public final class Modules {
   public record Constraint(String name, Span span, Site site, Term predicate) {}
 
   /**
-   * A {@code while} statement, which is the schema of this name. Its guard and its body are the
-   * schemas whose names end in {@link #GUARD} and {@link #BODY}.
+   * A {@code while} statement: a set of tuples of the variables that it only reads, those that it
+   * changes, and their values after. Its guard and its body are the schemas whose names end in
+   * {@link #GUARD} and {@link #BODY}.
+   *
+   * @param changed how many variables it changes
    */
-  public record Loop(String name, List<String> changed, Site site) {}
+  public record Loop(String name, int changed, Site site) {}
 
   /** A law of Sum's toolkit, which keeps its theorem once that has been wanted. */
   public static final class Law {

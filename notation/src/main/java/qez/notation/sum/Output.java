@@ -63,7 +63,8 @@ final class Output {
   void countCopy(Span imported) {
     if (++copies > MAX_COPIES) {
       throw new DiagnosticException(
-          copying != null ? copying : imported, "there are more than " + MAX_COPIES + " copies of modules");
+          copying != null ? copying : imported,
+          "there are more than " + MAX_COPIES + " copies of modules");
     }
   }
 

@@ -65,12 +65,13 @@ final class Paragraphs {
 
   /** In a copy, only what is assumed has obligations that do not follow from the original's. */
   private Modules.Site add(Paragraph paragraph) {
-    Modules.Site site = out.add(
-        paragraph,
-        out.copying == null
-            || paragraph instanceof Paragraph.AxiomBox
-            || paragraph instanceof Paragraph.Constraint
-            || paragraph instanceof Paragraph.FreeTypes);
+    Modules.Site site =
+        out.add(
+            paragraph,
+            out.copying == null
+                || paragraph instanceof Paragraph.AxiomBox
+                || paragraph instanceof Paragraph.Constraint
+                || paragraph instanceof Paragraph.FreeTypes);
     faulty |= site.paragraph() instanceof Checked.Failed failed && !failed.conjecture();
     return site;
   }
@@ -263,10 +264,15 @@ final class Paragraphs {
       Name name = declare(new Name(span, "state_machine"));
       Modules.Site site =
           add(new Paragraph.Abbreviation(span, name, List.of(), Trees.name(span, state)));
-      schemas.replaceAll(schema -> new Modules.Operation(schema.name(), title(schema), site, schema.stated()));
+      schemas.replaceAll(
+          schema -> new Modules.Operation(schema.name(), title(schema), site, schema.stated()));
       stated =
           new Modules.Machine(
-              state, schemas.get(1), schemas.subList(2, schemas.size()), out.copying != null, faulty);
+              state,
+              schemas.get(1),
+              schemas.subList(2, schemas.size()),
+              out.copying != null,
+              faulty);
     }
   }
 

@@ -1,19 +1,15 @@
 package qez.notation.sum;
 
-import qez.notation.typing.Checked;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import qez.kernel.Term;
-import qez.kernel.Terms;
 import qez.notation.source.Span;
 import qez.notation.sum.Syntax.Shape;
 import qez.notation.tree.Declaration;
 import qez.notation.tree.Name;
-import qez.notation.tree.Paragraph;
 import qez.notation.tree.Phrase;
 import qez.notation.tree.Phrase.Binder;
 import qez.notation.tree.SchemaText;
@@ -76,7 +72,8 @@ final class Statements {
     Syntax.Form form = (Syntax.Form) statement;
     List<Syntax> parts = form.parts();
     if (form.shape() == Shape.WHILE) {
-      return loop(span, parts.get(0), parts.get(1), place);
+      Phrase guard = translator.predicate(parts.get(0), place.before());
+      return new Loops(out, span, place).lift(guard, translator.predicate(parts.get(1), place));
     }
     return new Phrase.Conditional(
         span,
@@ -219,68 +216,5 @@ final class Statements {
     Phrase enabled = Trees.bind(span, Binder.FORALL, initial, runs);
     return Trees.and(
         span, List.of(new Phrase.Quantified(span, Binder.EXISTS, text, body), enabled));
-  }
-
-  /** A loop is a schema of its own, so that a script can name it and give it an invariant. */
-  private Phrase loop(Span span, Syntax guard, Syntax body, Place place) {
-    List<String> changed = place.changeable();
-    if (changed.isEmpty()) {
-      return out.error(span, "this loop changes no variable", null);
-    }
-    Phrase condition = translator.predicate(guard, place.before());
-    Phrase step = translator.predicate(body, place);
-    String name = place.paragraph() + ".loop";
-    for (int serial = 2; out.specification().lookup(name) != null; serial++) {
-      name = place.paragraph() + ".loop" + serial;
-    }
-    out.qualifier(place.paragraph());
-    out.qualifier(name);
-    List<Declaration> before = new ArrayList<>();
-    List<Declaration> both = new ArrayList<>();
-    for (String variable : place.locals().keySet()) {
-      Term term = place.terms().get(variable);
-      if (term == null) {
-        return out.fault(span);
-      }
-      Phrase type =
-          out.specification()
-              .printer()
-              .withLocals(place.terms())
-              .phrase(Terms.universe(term.type()));
-      if (!place.isAfterState(variable)) {
-        before.add(Trees.declare(span, variable, type));
-        both.add(Trees.declare(span, variable, type));
-      } else if (changed.contains(variable.substring(0, variable.length() - 1))) {
-        both.add(Trees.declare(span, variable, type));
-      }
-    }
-    Phrase from = Trees.tuple(span, changed, "");
-    Phrase to = Trees.tuple(span, changed, "'");
-    List<Declaration> pairs = new ArrayList<>(Trees.again(span, changed, ""));
-    Phrase holds = reference(lift(name + Modules.GUARD, before, condition, place), place);
-    Phrase guards = Trees.bind(span, Binder.SET, List.copyOf(pairs), holds, from);
-    pairs.addAll(Trees.again(span, changed, "'"));
-    Phrase leads = reference(lift(name + Modules.BODY, both, step, place), place);
-    Phrase steps = Trees.bind(span, Binder.SET, pairs, leads, new Phrase.Tuple(span, List.of(from, to)));
-    Phrase run = new Phrase.Tuple(span, List.of(guards, steps, from, to));
-    Phrase runs = Trees.name(span, "math.loop", Trees.typeOf(span, from));
-    Modules.Site loop = lift(name, both, Trees.relation(span, run, "∈", runs), place);
-    if (!(loop.paragraph() instanceof Checked.Failed)) {
-      out.modules.loops.add(new Modules.Loop(name, changed, loop));
-    }
-    return reference(loop, place);
-  }
-
-  /** Defines a schema before the paragraph that is being translated. */
-  private Modules.Site lift(String name, List<Declaration> variables, Phrase predicate, Place place) {
-    Span span = predicate.span();
-    SchemaText text = new SchemaText(span, variables, predicate);
-    return out.add(new Paragraph.SchemaBox(span, new Name(span, name), place.formals(), text), false);
-  }
-
-  private static Phrase reference(Modules.Site lifted, Place place) {
-    Span span = lifted.paragraph().span();
-    List<Phrase> formals = place.formals().stream().map(formal -> Trees.name(span, formal.text())).toList();
-    return new Phrase.Reference(span, new Name(span, lifted.paragraph().name()), formals);
   }
 }

@@ -1,17 +1,18 @@
 package qez.toolkit.sum;
 
+import java.util.Objects;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import qez.kernel.Constant;
 import qez.kernel.Head;
-import qez.kernel.Substitution;
-import java.util.Collection;
-import java.util.SortedMap;
-import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
+import qez.kernel.Substitution;
 import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Type;
@@ -23,6 +24,8 @@ import qez.notation.typing.Global;
  * become the copy's. An abbreviation from outside that depends on them is unfolded.
  */
 final class Interpretation {
+  private static final String INDEX = ".index";
+
   private final Modules.Instance instance;
   private final Map<Type, Type> types = new HashMap<>();
   private final Map<Term, Term> terms = new HashMap<>();
@@ -111,11 +114,27 @@ final class Interpretation {
       case VARIABLE -> names = head.names();
       default -> names = renamed(names);
     }
-    return Term.of(Head.of(head.op(), head.index(), names, head.types().stream().map(this::type).toList()), args);
+    return Term.of(
+        Head.of(head.op(), head.index(), names, head.types().stream().map(this::type).toList()),
+        args);
   }
 
   private List<String> renamed(Collection<String> names) {
     return names.stream().map(instance::rename).toList();
+  }
+
+  /** The kernel numbers a free type's branches by a constant that is named only in its facts. */
+  private @Nullable Term index(String name) {
+    Global type =
+        name.endsWith(INDEX) && instance.origin(instance.rename(name)) != null
+            ? instance.scope().lookup(instance.rename(name.substring(0, name.length() - INDEX.length())))
+            : null;
+    if (type == null || type.home().freeTypeGroup().isEmpty()) {
+      return null;
+    }
+    String branch = type.home().freeTypeGroup().get(0).branches().get(0).constant().name();
+    Term fact = Objects.requireNonNull(type.home().facts().get(branch + INDEX)).conclusion();
+    return (fact.op() == Op.FORALL ? fact.arg(2) : fact).arg(0).arg(0);
   }
 
   private Term constant(Constant constant, List<Term> actuals) {
@@ -124,6 +143,10 @@ final class Interpretation {
       return Terms.constant(copy.constant(), actuals);
     }
     Term body = constant.body();
+    Term index = body == null ? index(constant.name()) : null;
+    if (index != null) {
+      return index;
+    }
     if (body == null || term(body).equals(body)) {
       return Terms.constant(constant, actuals);
     }

@@ -1,21 +1,18 @@
 package qez.toolkit.sum;
 
-import qez.tactics.lemma.Lemmas;
-import qez.rules.logic.Logic;
-import qez.rules.logic.Equation;
-import qez.kernel.Term;
-import qez.kernel.Rules;
-import qez.kernel.Op;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import java.math.BigInteger;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import qez.kernel.Constant;
+import qez.kernel.Op;
+import qez.kernel.Rules;
+import qez.kernel.Term;
 import qez.kernel.Theorem;
 import qez.notation.source.Source;
 import qez.notation.source.SourceFiles;
@@ -23,8 +20,11 @@ import qez.notation.source.Span;
 import qez.notation.sum.Modules;
 import qez.notation.typing.Checked;
 import qez.notation.typing.Specification;
+import qez.rules.logic.Equation;
+import qez.rules.logic.Logic;
 import qez.tactics.goal.Context;
 import qez.tactics.lemma.Lemma;
+import qez.tactics.lemma.Lemmas;
 import qez.tactics.script.Engine;
 import qez.tactics.script.Item;
 import qez.tactics.script.Library;
@@ -33,7 +33,10 @@ import qez.tactics.script.Proof;
 import qez.tactics.script.Result;
 import qez.tactics.script.Script;
 
-/** The laws of Sum's toolkit. Each is proved by its script in {@code math.qez} when it is first used. */
+/**
+ * The laws of Sum's toolkit. Each is proved by its script in {@code math.qez} when it is first
+ * used.
+ */
 final class Laws {
   private static final String EXPONENT = "math.exp";
   private static final int MAX_UNFOLDED = 256;
@@ -66,19 +69,31 @@ final class Laws {
 
   /** The definitions that automation knows by their laws. */
   static List<Constant> opaque(Specification scope) {
-    return Stream.of("math.loop", "math.powers", EXPONENT).map(name -> Machines.schema(name, scope).constant()).toList();
+    return Stream.of("math.loop", "math.powers", EXPONENT)
+        .map(name -> Machines.global(name, scope).constant())
+        .toList();
   }
 
   static Lemma lemma(Modules.Law law, Modules modules, Engine engine) {
     Checked.Conjecture claim = law.statement();
     Item item =
-        new Item(claim.name(), Item.Kind.CONJECTURE, claim.span(), claim.scope(), claim.formals(), claim.statement(), claim.marks());
-    return Library.lemma(item, () -> law.theorem(() -> prove(item, earlier(law, modules, engine), engine)));
+        new Item(
+            claim.name(),
+            Item.Kind.CONJECTURE,
+            claim.span(),
+            claim.scope(),
+            claim.formals(),
+            claim.statement(),
+            claim.marks());
+    return Library.lemma(
+        item, () -> law.theorem(() -> prove(item, earlier(law, modules, engine), engine)));
   }
 
   private static List<Lemma> earlier(Modules.Law law, Modules modules, Engine engine) {
     List<Modules.Law> laws = modules.laws();
-    return laws.subList(0, laws.indexOf(law)).stream().map(each -> lemma(each, modules, engine)).toList();
+    return laws.subList(0, laws.indexOf(law)).stream()
+        .map(each -> lemma(each, modules, engine))
+        .toList();
   }
 
   private static Theorem prove(Item item, List<Lemma> earlier, Engine engine) {

@@ -35,14 +35,14 @@ final class Loop {
   static final String INITIAL = "₀";
 
   final String name;
-  final Term schema;
+  final Term holds;
   final Term guard;
   final Term body;
 
   /** The variables that the loop changes, before and after, and those that it only reads. */
-  final List<Term> before = new ArrayList<>();
+  final List<Term> before;
 
-  final List<Term> after = new ArrayList<>();
+  final List<Term> after;
   final List<Term> fixed;
 
   private final Modules.Loop text;
@@ -51,18 +51,24 @@ final class Loop {
     Specification scope = text.site().scope();
     this.text = text;
     this.name = text.name();
-    this.schema = Machines.schema(name, scope);
-    Term guardSchema = Machines.schema(name + Modules.GUARD, scope);
-    this.guard = Signature.holds(guardSchema);
-    this.body = Signature.holds(Machines.schema(name + Modules.BODY, scope));
-    Map<String, Type> signature = schema.type().element().signature();
-    for (String variable : text.changed()) {
-      Type type = Objects.requireNonNull(signature.get(variable));
-      before.add(Terms.variable(variable, type));
-      after.add(Terms.variable(variable + "'", type));
+    this.guard = Signature.holds(Machines.global(name + Modules.GUARD, scope));
+    this.body = Signature.holds(Machines.global(name + Modules.BODY, scope));
+    Term relation = Machines.global(name, scope);
+    List<Term> variables = variables(Objects.requireNonNull(relation.constant().body()));
+    int changed = text.changed();
+    this.fixed = variables.subList(0, variables.size() - 2 * changed);
+    this.before = variables.subList(fixed.size(), fixed.size() + changed);
+    this.after = variables.subList(fixed.size() + changed, variables.size());
+    this.holds = Terms.member(Terms.of(Op.TUPLE, variables), relation);
+  }
+
+  /** The binder's variables under their own names. */
+  static List<Term> variables(Term binder) {
+    List<Term> variables = new ArrayList<>();
+    for (int i = 0; i < binder.binds(); i++) {
+      variables.add(Terms.variable(binder.head().names().get(i), binder.head().types().get(i)));
     }
-    this.fixed = new ArrayList<>(Signature.of(guardSchema));
-    fixed.removeAll(before);
+    return variables;
   }
 
   List<Term> formals() {
@@ -73,7 +79,10 @@ final class Loop {
     Loop loop = find(arguments.word("a loop's name"), session.specification());
     Specification scope = loop.text.site().scope();
     Goal variables =
-        Goal.of(session.library().context(scope, List.of(), name -> null), loop.formals(), Terms.TRUE)
+        Goal.of(
+                session.library().context(scope, List.of(), name -> null),
+                loop.formals(),
+                Terms.TRUE)
             .declare(join(loop.fixed, loop.initial(), loop.before));
     arguments.expect("invariant");
     Term invariant = arguments.term("variant").predicate(variables);
@@ -93,7 +102,9 @@ final class Loop {
     }
     List<String> names = all.stream().map(Modules.Loop::name).toList();
     throw Claims.refusal(
-        name, "there is no loop called " + name.text(), names.isEmpty() ? null : "the loops are " + String.join(", ", names));
+        name,
+        "there is no loop called " + name.text(),
+        names.isEmpty() ? null : "the loops are " + String.join(", ", names));
   }
 
   List<Term> initial() {
@@ -102,7 +113,8 @@ final class Loop {
 
   /** The variables that stay as they are while the loop runs, if the terms are its annotations. */
   List<Term> constants(Term invariant, Term variant) {
-    List<Term> ghosts = initial().stream().filter(x -> invariant.mentions(x) || variant.mentions(x)).toList();
+    List<Term> ghosts =
+        initial().stream().filter(x -> invariant.mentions(x) || variant.mentions(x)).toList();
     return join(fixed, ghosts);
   }
 
@@ -119,11 +131,14 @@ final class Loop {
     Term evaluated = Terms.and(unfolded(guard), all(after, Terms.TRUE, unfolded(body)));
     Checked.Site site = text.site().paragraph().site();
     for (Obligation check :
-        DomainChecks.of(new Checked.Conjecture(site, List.of(), all(state, invariant, evaluated), List.of()), operators)) {
+        DomainChecks.of(
+            new Checked.Conjecture(site, List.of(), all(state, invariant, evaluated), List.of()),
+            operators)) {
       items.add(item(check.name(), Item.Kind.DOMAIN, site.span(), check.statement()));
     }
     Term possible = Terms.bind(Op.EXISTS, after, Terms.TRUE, Terms.TRUE, body);
-    items.add(item(name + INVARIANT, Item.Kind.INVARIANT, place, all(step, stepped, primed(invariant))));
+    items.add(
+        item(name + INVARIANT, Item.Kind.INVARIANT, place, all(step, stepped, primed(invariant))));
     items.add(item(name + PROGRESS, Item.Kind.INVARIANT, place, all(state, entered, possible)));
     items.add(item(name + VARIANT, Item.Kind.INVARIANT, place, all(step, stepped, falls)));
     return items;

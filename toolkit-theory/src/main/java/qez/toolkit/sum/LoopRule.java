@@ -2,6 +2,7 @@ package qez.toolkit.sum;
 
 import static qez.toolkit.sum.Loop.join;
 import static qez.toolkit.sum.Steps.from;
+import static qez.toolkit.sum.Steps.generalise;
 import static qez.toolkit.sum.Steps.into;
 import static qez.toolkit.sum.Steps.member;
 import static qez.toolkit.sum.Steps.outOf;
@@ -10,8 +11,7 @@ import static qez.toolkit.sum.Steps.rebuilt;
 import static qez.toolkit.sum.Steps.use;
 import static qez.toolkit.sum.Steps.witness;
 
-
-import java.util.ArrayList;
+import qez.tactics.lemma.Mark;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,6 @@ import qez.rules.logic.Deferred;
 import qez.rules.logic.Equation;
 import qez.rules.logic.Logic;
 import qez.rules.logic.Variables;
-import qez.rules.obligation.Signature;
 import qez.tactics.lemma.Lemma;
 
 /**
@@ -47,7 +46,7 @@ final class LoopRule {
   private final Term invariant;
   private final Term variant;
 
-  /** The loop as a predicate is D ∧ (G, B, s, t) ∈ loop, where D declares whole types. */
+  /** The loop as a predicate is (G, B, s, t) ∈ math.loop. */
   private final Equation meaning;
 
   private final Term run;
@@ -59,19 +58,15 @@ final class LoopRule {
   private LoopRule(Loop loop, Term falls, Function<String, @Nullable Lemma> lemmas) {
     this.loop = loop;
     this.lemmas = lemmas;
-    List<Term> variables = new ArrayList<>();
-    for (int i = 0; i < falls.binds(); i++) {
-      variables.add(Terms.variable(falls.head().names().get(i), falls.head().types().get(i)));
-    }
+    List<Term> variables = Loop.variables(falls);
     List<Term> opened = falls.open(variables);
     this.constants = variables.subList(0, variables.size() - 2 * loop.before.size());
     this.invariant = opened.get(1).arg(0).arg(0);
     this.variant = opened.get(2).arg(0).arg(0).arg(1);
-    Term holds = Signature.holds(loop.schema);
-    Equation unfolded = Equation.inArgument(holds, 1, Equation.of(Rules.meaning(loop.schema)));
-    this.meaning = unfolded.then(Equation.of(Rules.meaning(unfolded.right())));
-    List<Term> conjuncts = Logic.operands(Op.AND, meaning.right());
-    this.run = conjuncts.get(conjuncts.size() - 1);
+    Equation unfolded =
+        Equation.inArgument(loop.holds, 1, Equation.of(Rules.meaning(loop.holds.arg(1))));
+    this.meaning = unfolded.then(member(loop.holds.arg(0), unfolded.right().arg(1)));
+    this.run = meaning.right();
     this.guards = run.arg(0).arg(0);
     this.steps = run.arg(0).arg(1);
     this.start = run.arg(0).arg(2);
@@ -84,15 +79,25 @@ final class LoopRule {
       return List.of();
     }
     LoopRule rule = new LoopRule(loop, falls.statement(), lemmas);
-    Term holds = rule.meaning.left();
+    Term holds = loop.holds;
     Term entry = rule.atEntry(rule.invariant);
-    Term exit = rule.atEntry(Terms.and(loop.primed(rule.invariant), Terms.not(loop.primed(loop.guard))));
-    Term result = Loop.all(join(loop.fixed, loop.before, loop.after), Terms.and(holds, entry), exit);
+    Term exit =
+        rule.atEntry(Terms.and(loop.primed(rule.invariant), Terms.not(loop.primed(loop.guard))));
+    Term result =
+        Loop.all(join(loop.fixed, loop.before, loop.after), Terms.and(holds, entry), exit);
     Term some = Terms.bind(Op.EXISTS, loop.after, Terms.TRUE, Terms.TRUE, holds);
     Term ends = Loop.all(join(loop.fixed, loop.before), entry, some);
     return List.of(
-        new Lemma(loop.name + ".result", Deferred.of(result, () -> rule.result(result)), loop.formals(), Set.of()),
-        new Lemma(loop.name + ".ends", Deferred.of(ends, () -> rule.ends(ends, some)), loop.formals(), Set.of()));
+        new Lemma(
+            loop.name + ".result",
+            Deferred.of(result, () -> rule.result(result)),
+            loop.formals(),
+            Set.of(Mark.FORWARD)),
+        new Lemma(
+            loop.name + ".ends",
+            Deferred.of(ends, () -> rule.ends(ends, some)),
+            loop.formals(),
+            Set.of(Mark.AUTO)));
   }
 
   /** A lemma of the user's could have the obligation's name. */
@@ -115,7 +120,8 @@ final class LoopRule {
 
   private Theorem law(String name) {
     Lemma law = Objects.requireNonNull(lemmas.apply(name));
-    Substitution states = Substitution.ofActuals(law.formals(), List.of(Terms.universe(start.type())));
+    Substitution states =
+        Substitution.ofActuals(law.formals(), List.of(Terms.universe(start.type())));
     return Rules.instantiate(law.theorem(), states);
   }
 
@@ -130,12 +136,15 @@ final class LoopRule {
     Theorem assumed = Rules.assume(premises);
     Term states = set(loop.before, invariant, start);
     Term end = run.arg(0).arg(3);
-    Theorem law = use(law("math.loop_invariant"), List.of(guards, steps, states, start, end),
-        Rules.iffE(meaning.theorem(), Logic.select(assumed, meaning.left())), into(start, states, assumed));
+    Theorem law =
+        use(
+            law("math.loop_invariant"),
+            List.of(guards, steps, states, start, end),
+            Rules.iffE(meaning.theorem(), Logic.select(assumed, meaning.left())),
+            into(start, states, assumed));
     Term kept = law.conclusion().arg(0);
     List<Term> uv = Variables.of(kept, variables);
-    Term given = Terms.instance(kept, uv).arg(0);
-    Theorem step = Rules.assume(given);
+    Theorem step = Rules.assume(kept.open(uv).get(1));
     Theorem next =
         obligation(
             Loop.INVARIANT,
@@ -143,26 +152,42 @@ final class LoopRule {
             outOf(uv.get(0), states, step),
             outOf(uv.get(0), guards, step),
             outOf(Terms.pair(uv.get(0), uv.get(1)), steps, step));
-    Theorem exit = Rules.impE(law, Rules.allI(kept, uv, Rules.impI(given, into(uv.get(1), states, next))));
+    Theorem exit = Rules.impE(law, generalise(kept, uv, into(uv.get(1), states, next)));
     Equation left = Equation.inArgument(exit.conclusion().arg(1), 0, member(end, guards));
     Equation plain = Equation.congruence(exit.conclusion(), List.of(member(end, states), left));
-    return Rules.allI(statement, variables, Rules.impI(premises, Rules.iffE(plain.theorem(), exit)));
+    return generalise(statement, variables, Rules.iffE(plain.theorem(), exit));
   }
 
   private Theorem ends(Term statement, Term some) {
     List<Term> variables = join(loop.fixed, loop.before);
     Term entry = atEntry(invariant);
     Term k = Variables.fresh("k", Type.INTEGER, invariant, List.of(variant));
-    Term ranks = set(join(loop.before, List.of(k)), Terms.and(invariant, Terms.equal(k, variant)), Terms.pair(start, k));
+    Term ranks =
+        set(
+            join(loop.before, List.of(k)),
+            Terms.and(invariant, Terms.equal(k, variant)),
+            Terms.pair(start, k));
     Term first = atEntry(variant);
-    Theorem law = use(law("math.loop_variant"), List.of(guards, steps, ranks, start, first),
-        into(Terms.pair(start, first), ranks, Rules.andI(Rules.assume(entry), Rules.refl(first))));
+    Theorem law =
+        use(
+            law("math.loop_variant"),
+            List.of(guards, steps, ranks, start, first),
+            into(
+                Terms.pair(start, first),
+                ranks,
+                Rules.andI(Rules.assume(entry), Rules.refl(first))));
     Theorem reached = Rules.impE(law, descent(law.conclusion().arg(0), ranks, variables));
     List<Term> t = Variables.of(reached.conclusion(), variables);
     Term arrives = Terms.member(Terms.of(Op.TUPLE, guards, steps, start, t.get(0)), run.arg(1));
     Theorem ran = from(arrives, Rules.assume(Terms.instance(reached.conclusion(), t)));
-    Theorem spelt = Rules.iffE(
-        Equation.inArgument(ran.conclusion(), 0, Equation.inArgument(ran.conclusion().arg(0), 3, rebuilt(start, t.get(0)))).theorem(), ran);
+    Theorem spelt =
+        Rules.iffE(
+            Equation.inArgument(
+                    ran.conclusion(),
+                    0,
+                    Equation.inArgument(ran.conclusion().arg(0), 3, rebuilt(start, t.get(0))))
+                .theorem(),
+            ran);
     List<Term> last = parts(start, t.get(0));
     Map<Term, Term> values = new HashMap<>();
     for (int i = 0; i < last.size(); i++) {
@@ -171,14 +196,13 @@ final class LoopRule {
     Theorem unfolding = Rules.instantiate(meaning.theorem(), new Substitution(Map.of(), values));
     Theorem holds = Logic.backwards(unfolding, from(unfolding.conclusion().arg(1), spelt));
     Theorem found = Rules.existsE(reached, t, witness(some, last, holds));
-    return Rules.allI(statement, variables, Rules.impI(entry, found));
+    return generalise(statement, variables, found);
   }
 
   /** ⊢ from each u of rank k at which the guard holds, a step leads to a lower rank. */
   private Theorem descent(Term claim, Term ranks, List<Term> outer) {
     List<Term> uk = Variables.of(claim, outer);
-    Term instance = Terms.instance(claim, uk);
-    Theorem given = Rules.assume(instance.arg(0));
+    Theorem given = Rules.assume(claim.open(uk).get(1));
     Term u = uk.get(0);
     Theorem ranked = outOf(Terms.pair(u, uk.get(1)), ranks, given);
     Theorem entered = outOf(u, guards, given);
@@ -193,12 +217,12 @@ final class LoopRule {
     Term v = Loop.replace(start, loop.before, next);
     Theorem down =
         witness(
-            instance.arg(1),
+            claim.open(uk).get(2),
             List.of(v, lower, ranking.arg(1)),
             into(Terms.pair(u, v), steps, step),
             into(Terms.pair(v, lower), ranks, Rules.andI(kept, Rules.refl(lower))),
             ranked,
             falls);
-    return Rules.allI(claim, uk, Rules.impI(instance.arg(0), Rules.existsE(possible, next, down)));
+    return generalise(claim, uk, Rules.existsE(possible, next, down));
   }
 }

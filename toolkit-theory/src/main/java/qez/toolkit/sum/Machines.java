@@ -30,14 +30,21 @@ final class Machines {
     for (Modules.Constraint constraint : modules.constraints()) {
       if (constraint.site().isAt(paragraph)) {
         Term claim = constraint.predicate();
-        items.add(item(constraint.name(), Item.Kind.CONSISTENCY, constraint.span(), constraint.site(), claim));
+        items.add(
+            item(
+                constraint.name(),
+                Item.Kind.CONSISTENCY,
+                constraint.span(),
+                constraint.site(),
+                claim));
       }
     }
     for (Modules.Machine module : modules.machines().values()) {
       Modules.Operation init = module.init();
       if (!module.copy() && init != null && init.site().isAt(paragraph)) {
         Term claim = of(module, init.site().scope(), List.of()).initialState();
-        items.add(item(init.title() + ".exists", Item.Kind.INIT, paragraph.span(), init.site(), claim));
+        items.add(
+            item(init.title() + ".exists", Item.Kind.INIT, paragraph.span(), init.site(), claim));
       }
       for (Modules.Operation operation : module.operations()) {
         Modules.Precondition stated = operation.stated();
@@ -45,7 +52,10 @@ final class Machines {
           Specification scope = operation.site().scope();
           Term claim =
               of(module, scope, List.of())
-                  .enabled(schema(operation.name(), scope), stated.predicate(), new Declarations(operators, scope));
+                  .enabled(
+                      global(operation.name(), scope),
+                      stated.predicate(),
+                      new Declarations(operators, scope));
           String name = operation.title() + ".precondition";
           items.add(item(name, Item.Kind.PRECONDITION, stated.span(), operation.site(), claim));
         }
@@ -62,10 +72,14 @@ final class Machines {
   static Machine of(Modules.Machine module, Specification scope, List<Machine.Part> operations) {
     Term state = find(module.state(), scope, NO_STATE);
     Term init = find(module.init() == null ? null : module.init().name(), scope, state);
-    return new Machine(Objects.requireNonNullElse(module.state(), ""), state, new Machine.Part("init", init), operations);
+    return new Machine(
+        Objects.requireNonNullElse(module.state(), ""),
+        state,
+        new Machine.Part("init", init),
+        operations);
   }
 
-  static Term schema(String name, Specification scope) {
+  static Term global(String name, Specification scope) {
     return Objects.requireNonNull(Objects.requireNonNull(scope.lookup(name)).term());
   }
 

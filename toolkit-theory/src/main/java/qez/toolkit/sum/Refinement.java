@@ -47,12 +47,14 @@ final class Refinement {
     arguments.expect("refines");
     boolean backward = arguments.accept("backward");
     Span old = arguments.word("a module's name");
-    Refinement refinement = new Refinement(session.specification(), arguments.span(), operators, old, fresh);
+    Refinement refinement =
+        new Refinement(session.specification(), arguments.span(), operators, old, fresh);
     arguments.expect("using");
     Quote written = arguments.term();
     Term retrieve = written.expression(Goal.of(session.context(), List.of(), Terms.TRUE));
     String prefix = fresh.text() + ".refines." + last(old.text()) + (backward ? ".backward." : ".");
-    List<Item> items = refinement.items(prefix, refinement.retrieve(retrieve, written.span()), backward);
+    List<Item> items =
+        refinement.items(prefix, refinement.retrieve(retrieve, written.span()), backward);
     return Claims.announce(session, items, arguments.span()).withItems(items);
   }
 
@@ -62,16 +64,21 @@ final class Refinement {
     Modules.Machine module = all.get(name.text());
     if (module == null) {
       throw Claims.refusal(
-          name, "no Sum module called " + name.text() + " has a state machine", Hints.nearest(name.text(), List.copyOf(all.keySet())));
+          name,
+          "no Sum module called " + name.text() + " has a state machine",
+          Hints.nearest(name.text(), List.copyOf(all.keySet())));
     }
     List<Machine.Part> operations = new ArrayList<>();
     for (Modules.Operation operation : module.operations()) {
-      operations.add(new Machine.Part(last(operation.name()), Machines.schema(operation.name(), scope)));
+      operations.add(
+          new Machine.Part(last(operation.name()), Machines.global(operation.name(), scope)));
     }
     Machine machine = Machines.of(module, scope, operations);
-    if (module.faulty() || machine.init().schema().hasFreeVariables()
+    if (module.faulty()
+        || machine.init().schema().hasFreeVariables()
         || operations.stream().anyMatch(part -> part.schema().hasFreeVariables())) {
-      throw Claims.refusal(name, "a schema of this module's machine has an error, or is generic", null);
+      throw Claims.refusal(
+          name, "a schema of this module's machine has an error, or is generic", null);
     }
     return machine;
   }
@@ -82,7 +89,9 @@ final class Refinement {
     components.addAll(Signature.of(impl.state()));
     if (!written.type().isSchema() || !components.containsAll(Signature.of(written))) {
       throw Claims.refusal(
-          span, "this is not a schema on the states " + spec.name() + " and " + impl.name(), SAME_PARAMETERS);
+          span,
+          "this is not a schema on the states " + spec.name() + " and " + impl.name(),
+          SAME_PARAMETERS);
     }
     return declarations.including(declarations.including(written, spec.state()), impl.state());
   }
@@ -98,7 +107,9 @@ final class Refinement {
           impl.operations().stream()
               .filter(part -> part.name().equals(old.name()))
               .findFirst()
-              .orElseThrow(() -> Claims.refusal(place, "the new module has no operation " + old.name(), null));
+              .orElseThrow(
+                  () ->
+                      Claims.refusal(place, "the new module has no operation " + old.name(), null));
       List<Term> pair = aligned(old.name(), old.schema(), fresh.schema());
       String name = prefix + old.name();
       items.add(item(name + ".applicability", simulation.applicability(pair.get(0), pair.get(1))));
@@ -124,7 +135,9 @@ final class Refinement {
       if (match == null || !match.type().equals(parameter.type())) {
         String fault = match == null ? " is not in both modules" : " has two types";
         throw Claims.refusal(
-            place, "the parameter " + last(parameter.name()) + " of " + operation + fault, match == null ? null : SAME_PARAMETERS);
+            place,
+            "the parameter " + last(parameter.name()) + " of " + operation + fault,
+            match == null ? null : SAME_PARAMETERS);
       }
       left.remove(match);
       renames.put(parameter.name(), match.name());
@@ -142,10 +155,14 @@ final class Refinement {
             .filter(set -> !set.hasFreeVariables())
             .forEach(set -> ranges.add(Terms.member(parameter, set)));
       } else {
-        throw Claims.refusal(place, "the parameter " + last(name) + " of " + operation + " is not in both modules", null);
+        throw Claims.refusal(
+            place,
+            "the parameter " + last(name) + " of " + operation + " is not in both modules",
+            null);
       }
     }
-    List<String> names = old.alphabet().stream().map(name -> renames.getOrDefault(name, name)).toList();
+    List<String> names =
+        old.alphabet().stream().map(name -> renames.getOrDefault(name, name)).toList();
     Term before = names.equals(old.alphabet()) ? old : Terms.named(Op.RENAME, names, old);
     if (!inputs.isEmpty()) {
       Term any = Terms.bind(Op.SCHEMA, inputs, Terms.and(ranges), Terms.TRUE, Terms.TRUE);

@@ -58,11 +58,11 @@ final class Steps {
     Theorem instance = Rules.assume(Terms.instance(some, variables));
     List<Equation> solved = new ArrayList<>();
     solve(Equation.of(from(Terms.equal(element, opened.get(2)), instance)).reversed(), solved);
-    Theorem forward = Rules.iffE(Logic.replace(opened.get(1), solved).theorem(), from(opened.get(1), instance));
-    Theorem backward = witness(some, values, Rules.assume(property), rebuilt(opened.get(2), element).theorem());
-    Theorem same =
-        Rules.iffI(
-            Rules.existsE(Rules.assume(some), variables, forward), backward);
+    Theorem forward =
+        Rules.iffE(Logic.replace(opened.get(1), solved).theorem(), from(opened.get(1), instance));
+    Theorem backward =
+        witness(some, values, Rules.assume(property), rebuilt(opened.get(2), element).theorem());
+    Theorem same = Rules.iffI(Rules.existsE(Rules.assume(some), variables, forward), backward);
     return Equation.of(meaning).then(Equation.of(same));
   }
 
@@ -84,6 +84,16 @@ final class Steps {
       }
     }
     return instance;
+  }
+
+  /** ⊢ ∀ D | P • Q, from D, P ⊢ Q at the variables. */
+  static Theorem generalise(Term all, List<Term> variables, Theorem body) {
+    List<Term> parts = all.open(variables);
+    Theorem instance = body;
+    for (int part = 1; part >= 0; part--) {
+      instance = parts.get(part).op() == Op.TRUE ? instance : Rules.impI(parts.get(part), instance);
+    }
+    return Rules.allI(all, variables, instance);
   }
 
   static Theorem witness(Term some, List<Term> values, Theorem... facts) {

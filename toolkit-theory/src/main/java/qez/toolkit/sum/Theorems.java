@@ -1,6 +1,5 @@
 package qez.toolkit.sum;
 
-import qez.tactics.lemma.Conversion;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import qez.kernel.Constant;
 import qez.notation.sum.Modules;
 import qez.notation.typing.Specification;
 import qez.tactics.goal.Context;
+import qez.tactics.lemma.Conversion;
 import qez.tactics.lemma.Lemma;
 import qez.tactics.lemma.Lemmas;
 import qez.tactics.lemma.Mark;
@@ -35,7 +35,9 @@ final class Theorems {
   }
 
   private List<Modules.Instance> instances() {
-    return modules.instances().stream().filter(instance -> scope.theory().includes(instance.scope().theory())).toList();
+    return modules.instances().stream()
+        .filter(instance -> scope.theory().includes(instance.scope().theory()))
+        .toList();
   }
 
   private List<Lemma> loops(String prefix) {
@@ -51,7 +53,7 @@ final class Theorems {
   private Lemmas lemmas() {
     List<Constant> opaque = new ArrayList<>(Laws.opaque(scope));
     for (Modules.Loop loop : modules.loops()) {
-      opaque.add(Machines.schema(loop.name(), loop.site().scope()).constant());
+      opaque.add(Machines.global(loop.name(), loop.site().scope()).constant());
     }
     List<Conversion> conversions = new ArrayList<>(given.lemmas().conversions());
     conversions.add(Laws::power);
@@ -65,7 +67,10 @@ final class Theorems {
     for (Modules.Instance instance : instances()) {
       for (Lemma lemma : all.own()) {
         String name = instance.rename(lemma.name());
-        Lemma copy = lemma.has(Mark.MANUAL) || all.find(name) != null ? null : transfer(instance).of(name, lemma);
+        Lemma copy =
+            lemma.has(Mark.MANUAL) || all.find(name) != null
+                ? null
+                : transfer(instance).of(name, lemma);
         all = copy == null ? all : all.plus(copy);
       }
     }
@@ -86,7 +91,11 @@ final class Theorems {
   private @Nullable Lemma cited(String name) {
     Lemma found = stated(name);
     if (found == null && name.contains(".loop")) {
-      found = loops(name.substring(0, name.lastIndexOf('.'))).stream().filter(lemma -> lemma.name().equals(name)).findFirst().orElse(null);
+      found =
+          loops(name.substring(0, name.lastIndexOf('.'))).stream()
+              .filter(lemma -> lemma.name().equals(name))
+              .findFirst()
+              .orElse(null);
     }
     for (Modules.Instance instance : instances()) {
       String origin = found == null ? instance.origin(name) : null;

@@ -43,7 +43,11 @@ final class Transfer {
   private final Interpretation copy;
   private final IdentityHashMap<Theorem, Theorem> done = new IdentityHashMap<>();
 
-  Transfer(Modules.Instance instance, Supplier<@Nullable Lemma> obligation, Engine engine, Specification scope) {
+  Transfer(
+      Modules.Instance instance,
+      Supplier<@Nullable Lemma> obligation,
+      Engine engine,
+      Specification scope) {
     this.instance = instance;
     this.obligation = obligation;
     this.engine = engine;
@@ -51,7 +55,9 @@ final class Transfer {
     this.copy = new Interpretation(instance);
   }
 
-  /** Null if the statement has a name that depends on the module, and that the copy does not have. */
+  /**
+   * Null if the statement has a name that depends on the module, and that the copy does not have.
+   */
   @Nullable Lemma of(String name, Lemma original) {
     try {
       Term statement = copy.term(original.statement());
@@ -66,7 +72,8 @@ final class Transfer {
     try {
       return again(original);
     } catch (Refusal refusal) {
-      throw new TacticFailure("the proof of " + name + " does not carry over to the copy: " + refusal.getMessage());
+      throw new TacticFailure(
+          "the proof of " + name + " does not carry over to the copy: " + refusal.getMessage());
     }
   }
 
@@ -74,7 +81,9 @@ final class Transfer {
     Theorem known = done.get(theorem);
     if (known == null) {
       Term wanted = copy.term(theorem.conclusion());
-      boolean same = wanted.equals(theorem.conclusion()) && copy.terms(theorem.hypotheses()).equals(theorem.hypotheses());
+      boolean same =
+          wanted.equals(theorem.conclusion())
+              && copy.terms(theorem.hypotheses()).equals(theorem.hypotheses());
       known = same ? theorem : infer(theorem, wanted);
       done.put(theorem, known);
     }
@@ -92,18 +101,28 @@ final class Transfer {
       }
       case MEANING -> {
         Term meaning = Meaning.of(wanted.arg(0));
-        return wanted.arg(1).equals(meaning) ? Rules.meaning(wanted.arg(0)) : bridge(wanted, List.of());
+        return wanted.arg(1).equals(meaning)
+            ? Rules.meaning(wanted.arg(0))
+            : bridge(wanted, List.of());
       }
-      case SNAPSHOT, FORGOTTEN -> throw new TacticFailure("the proof of a theorem of " + instance.original() + " was not kept");
+      case SNAPSHOT, FORGOTTEN ->
+          throw new TacticFailure(
+              "the proof of a theorem of " + instance.original() + " was not kept");
       default -> {
         List<Theorem> premises = new ArrayList<>();
         for (Theorem premise : step.premises()) {
           premises.add(again(premise));
         }
         if (step.rule() == Derivation.Rule.CONGRUENCE && step.terms().get(0).op() == Op.BINDING) {
-          premises = List.copyOf(copy.byLabel(step.terms().get(0).head().names(), premises).values());
+          premises =
+              List.copyOf(copy.byLabel(step.terms().get(0).head().names(), premises).values());
         }
-        return Inferences.make(new Derivation(step.rule(), premises, copy.terms(step.terms()), substitution(step.substitution())));
+        return Inferences.make(
+            new Derivation(
+                step.rule(),
+                premises,
+                copy.terms(step.terms()),
+                substitution(step.substitution())));
       }
     }
   }
@@ -115,7 +134,9 @@ final class Transfer {
     Map<Type, Type> types = new HashMap<>();
     Map<Term, Term> values = new HashMap<>();
     original.types().forEach((variable, type) -> types.put(variable, copy.type(type)));
-    original.values().forEach((variable, value) -> values.put(copy.term(variable), copy.term(value)));
+    original
+        .values()
+        .forEach((variable, value) -> values.put(copy.term(variable), copy.term(value)));
     return new Substitution(types, values);
   }
 
@@ -130,7 +151,9 @@ final class Transfer {
       }
     }
     String title = instance.rename(original.theory().name());
-    for (Theory at = instance.scope().theory(); at != null && at != original.theory(); at = at.parent()) {
+    for (Theory at = instance.scope().theory();
+        at != null && at != original.theory();
+        at = at.parent()) {
       for (Theorem fact : at.facts().values()) {
         if (fact.conclusion().equals(wanted)) {
           return fact;
@@ -143,8 +166,8 @@ final class Transfer {
   }
 
   /**
-   * A step that the kernel takes in another way for the copy, as when its components sort in another
-   * order, is left to automation.
+   * A step that the kernel takes in another way for the copy, as when its components sort in
+   * another order, is left to automation.
    */
   private Theorem bridge(Term wanted, List<Theorem> facts) {
     if (wanted.op() == Op.EQUAL && wanted.arg(0).equals(wanted.arg(1))) {
@@ -163,7 +186,12 @@ final class Transfer {
         return Rules.impE(step.justification().from(List.of()), known);
       }
     }
-    throw new TacticFailure("a proof in " + instance.original() + " does not carry over to " + instance.path()
-        + ", where this is not proved: " + goal.show(wanted));
+    throw new TacticFailure(
+        "a proof in "
+            + instance.original()
+            + " does not carry over to "
+            + instance.path()
+            + ", where this is not proved: "
+            + goal.show(wanted));
   }
 }
