@@ -1,12 +1,12 @@
 package qez.tactics.check;
 
-import qez.notation.sum.Modules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Theorem;
+import qez.notation.sum.Modules;
 import qez.rules.export.ProofStore;
 import qez.tactics.goal.Context;
 import qez.tactics.lemma.Lemma;

@@ -1,12 +1,12 @@
 package qez.tactics.script;
 
-import qez.kernel.Theory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Theorem;
+import qez.kernel.Theory;
 import qez.tactics.lemma.Lemma;
 
 /** The items of a session in the order of their paragraphs, and what is known of each. */

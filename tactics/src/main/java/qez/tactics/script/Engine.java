@@ -1,17 +1,17 @@
 package qez.tactics.script;
 
-import qez.tactics.goal.Context;
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import qez.notation.typing.Specification;
+import qez.tactics.goal.Context;
 import qez.tactics.goal.Tactic;
 import qez.tactics.lemma.Lemmas;
 
 /**
  * All that is plugged into a session: the theory and laws that it starts from, its language, the
- * sources of obligations, the tactics that are tried in turn on an item with no script, the
- * search for counterexamples, and what adds the lemmas that no paragraph states to a context.
+ * sources of obligations, the tactics that are tried in turn on an item with no script, the search
+ * for counterexamples, and what adds the lemmas that no paragraph states to a context.
  */
 public record Engine(
     Specification base,

@@ -1,6 +1,5 @@
 package qez.tactics.script;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Axiom;
 import qez.kernel.Op;
@@ -47,13 +47,14 @@ public final class Library {
   /** A context with the laws, the scope's facts and more lemmas; others may only be cited. */
   public Context context(
       Specification scope, List<Lemma> more, Function<String, @Nullable Lemma> cited) {
-    return widening.apply(new Context(
-        scope,
-        () -> plus(facts(scope), more),
-        name -> {
-          Lemma lemma = cited.apply(name);
-          return lemma != null ? lemma : part(scope, name);
-        }));
+    return widening.apply(
+        new Context(
+            scope,
+            () -> plus(facts(scope), more),
+            name -> {
+              Lemma lemma = cited.apply(name);
+              return lemma != null ? lemma : part(scope, name);
+            }));
   }
 
   /** An item as a lemma. */

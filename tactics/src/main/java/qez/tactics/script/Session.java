@@ -64,7 +64,12 @@ public final class Session {
   static Session start(Engine engine) {
     Document empty = new Document(engine.base(), List.of(), Map.of());
     return new Session(
-        engine, new Library(engine.lemmas(), engine.widening()), empty, Agenda.EMPTY, null, Output.NONE);
+        engine,
+        new Library(engine.lemmas(), engine.widening()),
+        empty,
+        Agenda.EMPTY,
+        null,
+        Output.NONE);
   }
 
   /** Runs one command. If it cannot be run, the reply has an error and this same session. */
