@@ -32,6 +32,8 @@ final class Loop {
   static final String INVARIANT = ".invariant";
   static final String PROGRESS = ".progress";
   static final String VARIANT = ".variant";
+  static final String RESULT = ".result";
+  static final String ENDS = ".ends";
   static final String INITIAL = "₀";
 
   final String name;

@@ -89,15 +89,15 @@ final class LoopRule {
     Term ends = Loop.all(join(loop.fixed, loop.before), entry, some);
     return List.of(
         new Lemma(
-            loop.name + ".result",
+            loop.name + Loop.RESULT,
             Deferred.of(result, () -> rule.result(result)),
             loop.formals(),
             Set.of(Mark.FORWARD)),
         new Lemma(
-            loop.name + ".ends",
+            loop.name + Loop.ENDS,
             Deferred.of(ends, () -> rule.ends(ends, some)),
             loop.formals(),
-            Set.of(Mark.AUTO)));
+            Set.of(Mark.MANUAL)));
   }
 
   /** A lemma of the user's could have the obligation's name. */

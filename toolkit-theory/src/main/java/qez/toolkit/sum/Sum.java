@@ -1,5 +1,9 @@
 package qez.toolkit.sum;
 
+import qez.tactics.limit.Budget;
+import qez.tactics.goal.Tactic;
+import qez.tactics.goal.Step;
+import qez.tactics.goal.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import qez.notation.sum.Modules;
@@ -38,12 +42,14 @@ public final class Sum {
                     (session, arguments) -> Loop.state(session, arguments, operators)));
     List<ItemSource> sources = new ArrayList<>(engine.sources());
     sources.add((paragraph, whole) -> items(paragraph, whole, operators));
+    List<Tactic> automation = new ArrayList<>(engine.automation());
+    automation.add(0, Sum::loops);
     return new Engine(
         engine.base(),
         engine.lemmas(),
         language,
         sources,
-        engine.automation(),
+        automation,
         engine.refuter(),
         context -> widen(context, engine));
   }
@@ -51,6 +57,11 @@ public final class Sum {
   private static List<Item> items(Checked paragraph, Specification whole, Operators operators) {
     Modules modules = Modules.of(whole);
     return modules == null ? List.of() : Machines.items(paragraph, modules, operators);
+  }
+
+  private static Step loops(Goal goal, Budget budget) {
+    Modules modules = Modules.of(goal.context().specification());
+    return modules == null || modules.loops().isEmpty() ? Step.to(goal) : Termination.prove(goal, modules, budget);
   }
 
   private static Context widen(Context context, Engine engine) {
