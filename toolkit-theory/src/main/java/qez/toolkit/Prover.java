@@ -51,8 +51,9 @@ public final class Prover {
 
     Refuter refuter = new Counterexamples();
 
-    Engine general = new Engine(base, lemmas, language, sources, automation, refuter, context -> context);
-    return Sum.addTo(new Obligations(base, Tacticals.then(Evaluation.glance(), Auto.closing()))
-        .addTo(general));
+    Engine general =
+        new Engine(base, lemmas, language, sources, automation, refuter, context -> context);
+    return Sum.addTo(
+        new Obligations(base, Tacticals.then(Evaluation.glance(), Auto.closing())).addTo(general));
   }
 }

@@ -64,7 +64,9 @@ final class Loops {
     Phrase runs = Trees.name(span, "math.loop", Trees.typeOf(span, from));
     Phrase relation = set(all, Trees.relation(span, run, "∈", runs), Trees.tuple(span, all, ""));
     Modules.Site loop =
-        out.add(new Paragraph.Abbreviation(span, new Name(span, name), place.formals(), relation), false);
+        out.add(
+            new Paragraph.Abbreviation(span, new Name(span, name), place.formals(), relation),
+            false);
     if (!(loop.paragraph() instanceof Checked.Failed)) {
       out.modules.loops.add(new Modules.Loop(name, changed.size(), loop));
     }
@@ -93,7 +95,8 @@ final class Loops {
   }
 
   private Phrase reference(String name) {
-    List<Phrase> formals = place.formals().stream().map(formal -> Trees.name(span, formal.text())).toList();
+    List<Phrase> formals =
+        place.formals().stream().map(formal -> Trees.name(span, formal.text())).toList();
     return new Phrase.Reference(span, new Name(span, name), formals);
   }
 }

@@ -44,7 +44,9 @@ final class Vocabulary {
   }
 
   private boolean isOwn(Term term) {
-    return term.op() == Op.CONSTANT && !lemmas.library().isOpaque(term.constant()) && !Sums.isOperator(term);
+    return term.op() == Op.CONSTANT
+        && !lemmas.library().isOpaque(term.constant())
+        && !Sums.isOperator(term);
   }
 
   boolean has(Constant constant) {

@@ -1,11 +1,11 @@
 package qez.toolkit.sum;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +127,9 @@ final class Interpretation {
   private @Nullable Term index(String name) {
     Global type =
         name.endsWith(INDEX) && instance.origin(instance.rename(name)) != null
-            ? instance.scope().lookup(instance.rename(name.substring(0, name.length() - INDEX.length())))
+            ? instance
+                .scope()
+                .lookup(instance.rename(name.substring(0, name.length() - INDEX.length())))
             : null;
     if (type == null || type.home().freeTypeGroup().isEmpty()) {
       return null;

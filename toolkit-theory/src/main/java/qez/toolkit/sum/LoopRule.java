@@ -1,7 +1,7 @@
 package qez.toolkit.sum;
 
 import static qez.toolkit.sum.Loop.join;
-import static qez.toolkit.sum.Steps.from;
+import static qez.toolkit.sum.Steps.conjoin;
 import static qez.toolkit.sum.Steps.generalise;
 import static qez.toolkit.sum.Steps.into;
 import static qez.toolkit.sum.Steps.member;
@@ -11,7 +11,6 @@ import static qez.toolkit.sum.Steps.rebuilt;
 import static qez.toolkit.sum.Steps.use;
 import static qez.toolkit.sum.Steps.witness;
 
-import qez.tactics.lemma.Mark;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +30,7 @@ import qez.rules.logic.Equation;
 import qez.rules.logic.Logic;
 import qez.rules.logic.Variables;
 import qez.tactics.lemma.Lemma;
+import qez.tactics.lemma.Mark;
 
 /**
  * Derives the two lemmas of a loop from its obligations, by the toolkit's laws of loops.
@@ -179,7 +179,7 @@ final class LoopRule {
     Theorem reached = Rules.impE(law, descent(law.conclusion().arg(0), ranks, variables));
     List<Term> t = Variables.of(reached.conclusion(), variables);
     Term arrives = Terms.member(Terms.of(Op.TUPLE, guards, steps, start, t.get(0)), run.arg(1));
-    Theorem ran = from(arrives, Rules.assume(Terms.instance(reached.conclusion(), t)));
+    Theorem ran = conjoin(arrives, Rules.assume(Terms.instance(reached.conclusion(), t)));
     Theorem spelt =
         Rules.iffE(
             Equation.inArgument(
@@ -194,7 +194,7 @@ final class LoopRule {
       values.put(loop.after.get(i), last.get(i));
     }
     Theorem unfolding = Rules.instantiate(meaning.theorem(), new Substitution(Map.of(), values));
-    Theorem holds = Logic.backwards(unfolding, from(unfolding.conclusion().arg(1), spelt));
+    Theorem holds = Logic.backwards(unfolding, conjoin(unfolding.conclusion().arg(1), spelt));
     Theorem found = Rules.existsE(reached, t, witness(some, last, holds));
     return generalise(statement, variables, found);
   }

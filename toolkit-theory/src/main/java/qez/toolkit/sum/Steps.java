@@ -57,9 +57,10 @@ final class Steps {
     Term property = set.open(values).get(1);
     Theorem instance = Rules.assume(Terms.instance(some, variables));
     List<Equation> solved = new ArrayList<>();
-    solve(Equation.of(from(Terms.equal(element, opened.get(2)), instance)).reversed(), solved);
+    solve(Equation.of(conjoin(Terms.equal(element, opened.get(2)), instance)).reversed(), solved);
     Theorem forward =
-        Rules.iffE(Logic.replace(opened.get(1), solved).theorem(), from(opened.get(1), instance));
+        Rules.iffE(
+            Logic.replace(opened.get(1), solved).theorem(), conjoin(opened.get(1), instance));
     Theorem backward =
         witness(some, values, Rules.assume(property), rebuilt(opened.get(2), element).theorem());
     Theorem same = Rules.iffI(Rules.existsE(Rules.assume(some), variables, forward), backward);
@@ -68,19 +69,19 @@ final class Steps {
 
   static Theorem into(Term element, Term set, Theorem property) {
     Equation member = member(element, set);
-    return Logic.backwards(member.theorem(), from(member.right(), property));
+    return Logic.backwards(member.theorem(), conjoin(member.right(), property));
   }
 
   static Theorem outOf(Term element, Term set, Theorem membership) {
     Equation member = member(element, set);
-    return Rules.iffE(member.theorem(), from(member.left(), membership));
+    return Rules.iffE(member.theorem(), conjoin(member.left(), membership));
   }
 
   static Theorem use(Theorem all, List<Term> values, Theorem... facts) {
     Theorem instance = Rules.allE(all, values);
     for (int part = 0; part < 2; part++) {
       if (all.conclusion().arg(part).op() != Op.TRUE) {
-        instance = Rules.impE(instance, from(instance.conclusion().arg(0), facts));
+        instance = Rules.impE(instance, conjoin(instance.conclusion().arg(0), facts));
       }
     }
     return instance;
@@ -97,11 +98,11 @@ final class Steps {
   }
 
   static Theorem witness(Term some, List<Term> values, Theorem... facts) {
-    return Rules.existsI(some, values, from(Terms.instance(some, values), facts));
+    return Rules.existsI(some, values, conjoin(Terms.instance(some, values), facts));
   }
 
   /** A conjunction of conjuncts of the facts, and of memberships of whole types. */
-  static Theorem from(Term conjunction, Theorem... facts) {
+  static Theorem conjoin(Term conjunction, Theorem... facts) {
     Theorem all = Rules.trueI();
     for (Theorem fact : facts) {
       all = Rules.andI(all, fact);

@@ -1,9 +1,5 @@
 package qez.toolkit.sum;
 
-import qez.tactics.limit.Budget;
-import qez.tactics.goal.Tactic;
-import qez.tactics.goal.Step;
-import qez.tactics.goal.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import qez.notation.sum.Modules;
@@ -11,6 +7,10 @@ import qez.notation.typing.Checked;
 import qez.notation.typing.Specification;
 import qez.rules.obligation.Operators;
 import qez.tactics.goal.Context;
+import qez.tactics.goal.Goal;
+import qez.tactics.goal.Step;
+import qez.tactics.goal.Tactic;
+import qez.tactics.limit.Budget;
 import qez.tactics.script.CommandForm;
 import qez.tactics.script.Engine;
 import qez.tactics.script.Item;
@@ -61,7 +61,9 @@ public final class Sum {
 
   private static Step loops(Goal goal, Budget budget) {
     Modules modules = Modules.of(goal.context().specification());
-    return modules == null || modules.loops().isEmpty() ? Step.to(goal) : Termination.prove(goal, modules, budget);
+    return modules == null || modules.loops().isEmpty()
+        ? Step.to(goal)
+        : Termination.prove(goal, modules, budget);
   }
 
   private static Context widen(Context context, Engine engine) {

@@ -30,23 +30,36 @@ final class Termination {
     Step step = Introduction.strip(start, Names.none());
     Goal goal = step.subgoals().get(0);
     Term conclusion =
-        new Normalizer(RuleBook.of(goal.lemmas()), budget).openingSchemas().rewrite(goal.conclusion()).right();
+        new Normalizer(RuleBook.of(goal.lemmas()), budget)
+            .openingSchemas()
+            .rewrite(goal.conclusion())
+            .right();
     Set<Term> runs = new LinkedHashSet<>();
     collect(conclusion, runs);
     int known = goal.hypotheses().size();
     for (Term run : runs) {
       for (Modules.Loop loop : modules.loops()) {
-        Lemma ends = loop.name().equals(run.arg(1).name()) ? goal.context().lemma(loop.name() + Loop.ENDS) : null;
+        Lemma ends =
+            loop.name().equals(run.arg(1).name())
+                ? goal.context().lemma(loop.name() + Loop.ENDS)
+                : null;
         List<Term> parts = run.arg(0).args();
-        List<Term> state = ends == null ? List.of() : parts.subList(0, parts.size() - loop.changed());
+        List<Term> state =
+            ends == null ? List.of() : parts.subList(0, parts.size() - loop.changed());
         if (ends != null && state.stream().allMatch(Term::isClosed)) {
-          Theorem all = Rules.instantiate(ends.theorem(), Substitution.ofActuals(ends.formals(), run.arg(1).args()));
+          Theorem all =
+              Rules.instantiate(
+                  ends.theorem(), Substitution.ofActuals(ends.formals(), run.arg(1).args()));
           Theorem fact = Rules.allE(all, state);
-          step = step.then(each -> Step.to(each.assume(fact.conclusion()), proof -> Rules.cut(fact, proof)));
+          step =
+              step.then(
+                  each -> Step.to(each.assume(fact.conclusion()), proof -> Rules.cut(fact, proof)));
         }
       }
     }
-    return step.subgoals().get(0).hypotheses().size() == known ? Step.to(start) : step.then(Auto.closing(), budget);
+    return step.subgoals().get(0).hypotheses().size() == known
+        ? Step.to(start)
+        : step.then(Auto.closing(), budget);
   }
 
   private static void collect(Term term, Set<Term> runs) {

@@ -145,7 +145,7 @@ final class Transfer {
     if (original.theory().name().equals(instance.parameters())) {
       Lemma constraint = obligation.get();
       near.add(constraint == null ? Rules.trueI() : constraint.theorem());
-      Theorem declared = Steps.from(wanted, near.get(0));
+      Theorem declared = Steps.conjoin(wanted, near.get(0));
       if (declared.hypotheses().isEmpty()) {
         return declared;
       }
