@@ -39,6 +39,9 @@ final class Bounds {
   }
 
   private @Nullable SetValue factor(SetValue tuples, int position) {
+    if (tuples instanceof Both both) {
+      return factor(both.first(), position);
+    }
     return tuples instanceof Product product ? product.factor(position) : null;
   }
 
@@ -53,6 +56,9 @@ final class Bounds {
   }
 
   private @Nullable SetValue members(SetValue sets) {
+    if (sets instanceof Both both) {
+      return members(both.first());
+    }
     if (sets instanceof Subsets subsets) {
       return subsets.base();
     }
@@ -85,7 +91,7 @@ final class Bounds {
     return hull.of(set).isWithin(new Subsets(all, true, false), world);
   }
 
-  private boolean isInhabited(Node set) {
+  boolean isInhabited(Node set) {
     return hull.of(set).contains(FiniteSet.empty(), world) == Truth.FALSE;
   }
 
@@ -126,14 +132,14 @@ final class Bounds {
     }
     boolean defined =
         (domain != null && hull.of(argument).isWithin(domain, world))
-            || hull.knowsDomain(function, argument);
+            || hull.knowsDomain(function, argument, true);
     return defined ? range : null;
   }
 
   private @Nullable SetValue infix(Builtin operator, Node left, Node right) {
     return switch (operator) {
       case PLUS -> Spans.sum(hull.numbers(left), hull.numbers(right));
-      case MINUS -> Spans.sum(hull.numbers(left), Spans.negation(hull.numbers(right)));
+      case MINUS -> hull.difference(left, right);
       case TIMES -> {
         Intervals product = Spans.product(hull.numbers(left), hull.numbers(right));
         yield left == right ? product.meet(Intervals.atLeast(BigInteger.ZERO)) : product;
@@ -144,11 +150,7 @@ final class Bounds {
         Intervals all = Spans.between(hull.numbers(left).least(), hull.numbers(right).greatest());
         yield new Subsets(all, true, false);
       }
-      case UNION ->
-          new Subsets(
-              Either.of(members(left), members(right)),
-              isFinite(left) && isFinite(right),
-              isInhabited(left) || isInhabited(right));
+      case UNION -> left.op == Op.DISPLAY ? union(right, left) : union(left, right);
       case INTERSECTION, DIFFERENCE, RRES, NRRES -> parts(left);
       case DRES, NDRES -> parts(right);
       case OVERRIDE -> override(left, right);
@@ -164,6 +166,20 @@ final class Bounds {
       }
       default -> null;
     };
+  }
+
+  private SetValue union(Node set, Node more) {
+    SetValue subsets =
+        new Subsets(
+            Either.of(members(set), members(more)),
+            isFinite(set) && isFinite(more),
+            isInhabited(set) || isInhabited(more));
+    boolean newPoint =
+        more.op == Op.DISPLAY
+            && more.args().size() == 1
+            && more.arg(0).op == Op.TUPLE
+            && hull.knowsDomain(set, more.arg(0).arg(0), false);
+    return newPoint ? new Both(override(set, more), subsets) : subsets;
   }
 
   /** The subsets of the values of an expression. */
@@ -192,8 +208,7 @@ final class Bounds {
 
   private @Nullable SetValue ofSet(Builtin operator, Node set) {
     return switch (operator) {
-      case SIZE ->
-          isFinite(set) ? Intervals.atLeast(BigInteger.valueOf(isInhabited(set) ? 1 : 0)) : null;
+      case SIZE -> isFinite(set) ? hull.size(set) : null;
       case MIN, MAX -> isFinite(set) && isInhabited(set) ? members(set) : null;
       case DOM, RAN -> {
         SetValue side = factor(members(set), operator == Builtin.DOM ? 0 : 1);

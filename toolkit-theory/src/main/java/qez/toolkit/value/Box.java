@@ -3,6 +3,7 @@ package qez.toolkit.value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Constant;
 import qez.kernel.Integers;
@@ -90,7 +91,9 @@ final class Box {
     }
     for (Term conjunct : conjuncts) {
       if (conjunct.op() == Op.MEMBER && conjunct.arg(0).equals(name)) {
-        defineByCases(name, conjunct);
+        if (!defineAsSet(name, conjunct)) {
+          defineByCases(name, conjunct);
+        }
         return;
       }
     }
@@ -138,9 +141,43 @@ final class Box {
         || term.args().stream().anyMatch(arg -> mentions(arg, constant));
   }
 
+  /** Reads a set that has an equivalence for some form of member as a function to 0 and 1. */
+  private boolean defineAsSet(Term name, Term declaration) {
+    Term sets = declaration.arg(1);
+    boolean relation = background.builtin(sets) == Builtin.RELATIONS;
+    boolean hasEquivalence =
+        conjuncts.stream()
+            .flatMap(conjunct -> rules(conjunct).stream())
+            .anyMatch(rule -> rule.fact.op() == Op.IFF && decision(name, rule) != null);
+    if (!hasEquivalence || (!relation && sets.op() != Op.POWER)) {
+      return false;
+    }
+    List<Term> clauses = takeClauses(rule -> decision(name, rule));
+    Term domain = relation ? Terms.of(Op.PRODUCT, sets.args()) : sets.arg(0);
+    Term range = Terms.display(Type.INTEGER, List.of(Integers.ZERO, Integers.ONE));
+    definitions.add(new Definition.Cases(name, List.of(domain), range, clauses, true));
+    conjuncts.remove(declaration);
+    return true;
+  }
+
+  private @Nullable Term decision(Term name, Rule rule) {
+    Term fact = rule.fact;
+    if (fact.op() == Op.MEMBER && background.builtin(fact.arg(1)) == Builtin.NOT_MEMBER) {
+      Term pair = fact.arg(0);
+      fact = Terms.not(Terms.member(Terms.part(pair, 0), Terms.part(pair, 1)));
+    }
+    boolean compound = fact.op() == Op.IFF || fact.op() == Op.NOT;
+    Term member = compound ? fact.arg(0) : fact;
+    if (member.op() != Op.MEMBER || !member.arg(1).equals(name)) {
+      return null;
+    }
+    Term holds = fact.op() == Op.IFF ? fact.arg(1) : compound ? Terms.FALSE : Terms.TRUE;
+    return clause(name, rule, member.arg(0), Terms.of(Op.IF, holds, Integers.ONE, Integers.ZERO));
+  }
+
   private void defineByCases(Term name, Term declaration) {
     List<Term> domains = new ArrayList<>();
-    List<Term> clauses = new ArrayList<>();
+    List<Term> clauses = List.of();
     Term range = declaration.arg(1);
     boolean declared = true;
     while (clauses.isEmpty()) {
@@ -153,9 +190,10 @@ final class Box {
       domains.add(domains.isEmpty() ? domain(name, arrow.arg(0)) : arrow.arg(0));
       declared &= domains.get(domains.size() - 1).equals(arrow.arg(0));
       range = arrow.arg(1);
-      takeClauses(name, domains.size(), clauses);
+      int arity = domains.size();
+      clauses = takeClauses(rule -> equation(name, arity, rule));
     }
-    definitions.add(new Definition.Cases(name, domains, range, clauses));
+    definitions.add(new Definition.Cases(name, domains, range, clauses, false));
     if (declared) {
       conjuncts.remove(declaration);
     }
@@ -185,13 +223,14 @@ final class Box {
     return declared;
   }
 
-  /** Moves the equations that apply the function to so many arguments from conjuncts to clauses. */
-  private void takeClauses(Term name, int arity, List<Term> clauses) {
+  /** Takes out of the conjuncts the rules that can be read as clauses. */
+  private List<Term> takeClauses(Function<Rule, @Nullable Term> reading) {
+    List<Term> clauses = new ArrayList<>();
     for (Term conjunct : List.copyOf(conjuncts)) {
       List<Term> others = new ArrayList<>();
       int before = clauses.size();
       for (Rule rule : rules(conjunct)) {
-        Term clause = clause(name, arity, rule);
+        Term clause = reading.apply(rule);
         Term closed = rule.variables.isEmpty() ? conjunct : rule.bind(Op.FORALL, rule.fact);
         (clause == null ? others : defining).add(closed);
         if (clause != null) {
@@ -203,9 +242,11 @@ final class Box {
         conjuncts.addAll(others);
       }
     }
+    return clauses;
   }
 
-  private @Nullable Term clause(Term name, int arity, Rule rule) {
+  /** The clause for an equation that applies the function to so many arguments. */
+  private @Nullable Term equation(Term name, int arity, Rule rule) {
     List<Term> arguments = new ArrayList<>();
     Term head = rule.fact.op() == Op.EQUAL ? rule.fact.arg(0) : rule.fact;
     while (head.op() == Op.APPLY) {
@@ -215,11 +256,51 @@ final class Box {
     if (!head.equals(name) || arguments.size() != arity) {
       return null;
     }
-    Term pattern = arity == 1 ? arguments.get(0) : Terms.of(Op.TUPLE, arguments);
+    Rule step = arity == 1 ? firstItemOf(rule) : rule;
+    Term pattern = arity == 1 ? step.fact.arg(0).arg(1) : Terms.of(Op.TUPLE, arguments);
+    return clause(name, step, pattern, step.fact.arg(1));
+  }
+
+  /**
+   * Of f (s ⁀ t) = f s + f t for all sequences, the case in which s is one item and t is not empty.
+   * The rest follows by associativity, given the value for ⟨⟩ that this adds to the conjuncts.
+   */
+  private Rule firstItemOf(Rule rule) {
+    Term unit = Monoid.unit(background, rule.variables, rule.guards, rule.fact);
+    if (unit == null) {
+      return rule;
+    }
+    Term function = rule.fact.arg(0).arg(0);
+    Term s = rule.variables.get(0);
+    Term t = rule.variables.get(1);
+    Term items = Logic.operands(Op.AND, rule.guards.get(0)).get(0).arg(1).arg(0);
+    Term x = names.fresh("x", items.type().element());
+    Term pair = Terms.pair(Integers.ONE, x);
+    Term whole = Terms.universe(x.type());
+    Term single = Terms.apply(background.term(Builtin.SEQUENCE, whole), Terms.of(Op.DISPLAY, pair));
+    Term empty = Terms.display(pair.type(), List.of());
+    conjuncts.add(Terms.equal(Terms.apply(function, empty), unit));
+    Term domain =
+        background.term(Builtin.DOM, Terms.universe(s.type()), Terms.universe(unit.type()));
+    Term sequences = background.term(Builtin.SEQ, items);
+    conjuncts.add(Terms.member(sequences, Terms.of(Op.POWER, Terms.apply(domain, function))));
+    Term operator = rule.fact.arg(1).arg(0);
+    if (background.builtin(operator) == Builtin.CAT) {
+      Term pairs =
+          Terms.of(
+              Op.PRODUCT, Terms.universe(s.type()), background.term(Builtin.SEQ, operator.arg(0)));
+      conjuncts.add(Terms.member(function, Terms.of(Op.POWER, pairs)));
+    }
+    Term declared =
+        Terms.and(Terms.member(x, items), Terms.member(t, background.term(Builtin.SEQ1, items)));
+    return new Rule(List.of(x, t), List.of(declared), Nodes.replace(rule.fact, Map.of(s, single)));
+  }
+
+  private @Nullable Term clause(Term name, Rule rule, Term pattern, Term result) {
     if (mentions(pattern, name.constant()) || mentions(Terms.and(rule.guards), name.constant())) {
       return null;
     }
-    Term pair = Terms.pair(pattern, rule.fact.arg(1));
+    Term pair = Terms.pair(pattern, result);
     if (rule.variables.isEmpty()) {
       Term unused = names.fresh("unused", Type.INTEGER);
       Term fixed = Terms.equal(unused, Integers.ZERO);

@@ -53,6 +53,8 @@ final class Comprehension extends SetValue {
     if (other instanceof Comprehension that) {
       return query.isSame(env, that.query, that.env);
     }
-    return found == null && !(other instanceof FiniteSet) && query.hull(env).isWithin(other, world);
+    return found == null
+        && !(other instanceof FiniteSet)
+        && query.bound(env).isWithin(other, world);
   }
 }

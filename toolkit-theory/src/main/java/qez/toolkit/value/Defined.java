@@ -97,8 +97,8 @@ final class Defined extends Mapping {
   private @Nullable Value choose(Value argument, World world) {
     int salt = world.scope.salt();
     List<Value> some = set(definition.range()).first(FEW, world);
-    if (salt == Scope.NO_CHOICE || some.isEmpty()) {
-      return null;
+    if (definition.decidesSet() || salt == Scope.NO_CHOICE || some.isEmpty()) {
+      return definition.decidesSet() && salt != Scope.NO_CHOICE ? Int.of(0) : null;
     }
     int mixed = salt < FEW ? salt : new Random(31L * salt + Values.weight(argument)).nextInt();
     Value result = some.get(Math.floorMod(mixed, some.size()));

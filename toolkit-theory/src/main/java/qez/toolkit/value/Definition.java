@@ -30,9 +30,10 @@ sealed interface Definition {
 
   /**
    * A total function, curried if it has several domains. Each clause is the comprehension of the
-   * pairs that one equation gives: of all the arguments, as a tuple, and the result.
+   * pairs that one equation gives: of all the arguments, as a tuple, and the result. If it decides
+   * a set, the constant is not the function but the set of the points at which that is 1.
    */
-  record Cases(Term name, List<Term> domains, Term range, List<Term> clauses)
+  record Cases(Term name, List<Term> domains, Term range, List<Term> clauses, boolean decidesSet)
       implements Definition {
     @Override
     public Cases at(List<Term> actuals) {
@@ -44,11 +45,16 @@ sealed interface Definition {
           substitution.apply(name),
           domains.stream().map(substitution::apply).toList(),
           substitution.apply(range),
-          clauses.stream().map(substitution::apply).toList());
+          clauses.stream().map(substitution::apply).toList(),
+          decidesSet);
     }
 
     @Override
-    public Defined value(Evaluator evaluator, Env env) {
+    public SetValue value(Evaluator evaluator, Env env) {
+      return decidesSet ? new Decided(function(evaluator, env)) : function(evaluator, env);
+    }
+
+    Defined function(Evaluator evaluator, Env env) {
       return new Defined(evaluator, this, env, List.of());
     }
   }

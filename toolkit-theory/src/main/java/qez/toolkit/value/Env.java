@@ -1,5 +1,6 @@
 package qez.toolkit.value;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Values for variables and loose constants. A later one hides an earlier. */
@@ -27,6 +28,19 @@ final class Env {
       }
     }
     return null;
+  }
+
+  /** Whether the two have the very same objects for these variables. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean isSameOn(BitSet variables, Env other) {
+    for (int i = variables.nextSetBit(0);
+        i >= 0 && this != other;
+        i = variables.nextSetBit(i + 1)) {
+      if (get(i) != other.get(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether the two certainly give a node one value. */

@@ -59,7 +59,7 @@ final class Evaluator {
       }
       return value;
     }
-    if (node.epoch == epoch && node.cached != null) {
+    if (node.epoch == epoch && node.cached != null && node.cachedFor.isSameOn(node.free, env)) {
       return node.cached;
     }
     world.spend(1);
@@ -69,11 +69,20 @@ final class Evaluator {
     } catch (Unknown unknown) {
       throw unknown.culprit == null ? new Unknown(unknown.why, node.term) : unknown;
     }
-    if (node.free.isEmpty()) {
+    if (node.free.isEmpty() || isWorthKeeping(node)) {
       node.cached = value;
+      node.cachedFor = env;
       node.epoch = epoch;
     }
     return value;
+  }
+
+  /** Sets that are known by a rule keep what they learn, and often depend on a few constants. */
+  private static boolean isWorthKeeping(Node node) {
+    return switch (node.op) {
+      case CONSTANT, GIVEN, UNIVERSE, POWER, PRODUCT, COMPREHENSION, SCHEMA -> true;
+      default -> false;
+    };
   }
 
   private Value compute(Node node, Env env) {

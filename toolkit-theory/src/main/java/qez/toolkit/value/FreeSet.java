@@ -21,6 +21,7 @@ final class FreeSet extends SetValue {
   private final int position;
   private final boolean recursive;
   private final Env env;
+  private double size = -1;
   private final Map<Term, Node> overPools = new HashMap<>();
 
   FreeSet(Evaluator evaluator, Type type, Env env) {
@@ -42,10 +43,13 @@ final class FreeSet extends SetValue {
     if (recursive) {
       return INFINITE;
     }
-    double size = 0;
-    for (FreeType.Branch branch : group.get(position).branches()) {
-      Term domain = branch.domain();
-      size += domain == null ? 1 : domain(domain, emptyPools()).size(world);
+    if (size < 0) {
+      double sum = 0;
+      for (FreeType.Branch branch : group.get(position).branches()) {
+        Term domain = branch.domain();
+        sum += domain == null ? 1 : domain(domain, emptyPools()).size(world);
+      }
+      size = sum;
     }
     return size;
   }

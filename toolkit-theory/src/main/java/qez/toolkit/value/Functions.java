@@ -68,7 +68,11 @@ final class Functions extends SetValue {
     }
     if (traits.contains(Trait.SURJECTIVE)) {
       SetValue range = SetOperations.range(mapping, world);
-      result = result.and(range == null ? Truth.UNKNOWN : Values.subset(to, range, world));
+      Truth onto =
+          range == null
+              ? to.all(world, y -> mapping.section(1, y, world).isEmpty(world).not())
+              : Values.subset(to, range, world);
+      result = result.and(onto);
     }
     return result;
   }

@@ -50,6 +50,11 @@ final class Hull {
     return hull;
   }
 
+  /** Notes that a binding is in a schema, which the known literals say only of its parts. */
+  void declare(Node binding, SetValue schema) {
+    hulls.put(binding, new Both(of(binding), schema));
+  }
+
   /** The same, with more variables and more that is known. */
   Hull assuming(List<Node> variables, List<Literal> literals) {
     List<Node> all = new ArrayList<>(unknowns);
@@ -209,7 +214,7 @@ final class Hull {
     if (isGround(node)) {
       return evaluator.truth(literal, env) == Truth.FALSE;
     }
-    if (known.size() < FEW && known.stream().anyMatch(other -> clash(literal, other))) {
+    if (known.size() < FEW && known.contains(literal.negated())) {
       return true;
     }
     Intervals difference = literal.difference();
@@ -231,20 +236,22 @@ final class Hull {
     };
   }
 
-  private static boolean clash(Literal one, Literal other) {
-    Intervals a = one.difference();
-    Intervals b = a == null ? null : other.difference();
-    if (a == null || b == null) {
-      return one.node() == other.node() && one.positive() != other.positive();
+  /** The hull of one integer minus another, with what is known of the two together. */
+  Intervals difference(Node left, Node right) {
+    Intervals possible = Spans.sum(numbers(left), Spans.negation(numbers(right)));
+    for (Literal literal : known.size() < FEW ? known : List.<Literal>of()) {
+      Intervals allowed = literal.difference();
+      if (allowed != null && literal.sides().equals(List.of(left, right))) {
+        possible = possible.meet(allowed);
+      } else if (allowed != null && literal.sides().equals(List.of(right, left))) {
+        possible = possible.meet(Spans.negation(allowed));
+      }
     }
-    List<Node> swapped = List.of(other.sides().get(1), other.sides().get(0));
-    return (one.sides().equals(other.sides()) && a.meet(b).isEmpty())
-        || (one.sides().equals(swapped) && a.meet(Spans.negation(b)).isEmpty());
+    return possible;
   }
 
   private boolean excludesComparison(Literal literal, Intervals allowed) {
-    Intervals right = Spans.negation(numbers(literal.sides().get(1)));
-    if (Spans.sum(numbers(literal.sides().get(0)), right).meet(allowed).isEmpty()) {
+    if (difference(literal.sides().get(0), literal.sides().get(1)).meet(allowed).isEmpty()) {
       return true;
     }
     for (Node x : unknowns) {
@@ -299,7 +306,21 @@ final class Hull {
     if (a != null && b != null) {
       return !a.equals(b) || (left.op == Op.APPLY && differ(left.arg(1), right.arg(1)));
     }
-    return areDisjoint(of(left), of(right));
+    boolean sequences = left.isInfix(Builtin.CAT) || right.isInfix(Builtin.CAT);
+    return (sequences && size(left).meet(size(right)).isEmpty())
+        || areDisjoint(of(left), of(right));
+  }
+
+  /** The sizes that a set may have, if it is finite. */
+  Intervals size(Node set) {
+    List<Node> items = items(set);
+    if (items != null) {
+      return Intervals.only(BigInteger.valueOf(items.size()));
+    }
+    if (set.isInfix(Builtin.CAT) && isDefined(set)) {
+      return Spans.sum(size(set.operands().get(0)), size(set.operands().get(1)));
+    }
+    return Intervals.atLeast(new Bounds(this).isInhabited(set) ? BigInteger.ONE : BigInteger.ZERO);
   }
 
   /** The branch of a free type that a term's value is certainly in. */
@@ -328,11 +349,11 @@ final class Hull {
     return new Bounds(this).of(application) != null;
   }
 
-  /** Whether it is known that a term is in the domain of a function. */
-  boolean knowsDomain(Node function, Node argument) {
+  /** Whether it is known that a term is in the domain of a function, or that it is not. */
+  boolean knowsDomain(Node function, Node argument, boolean inside) {
     for (Literal literal : known) {
       Node node = literal.node();
-      if (literal.positive()
+      if (literal.positive() == inside
           && node.op == Op.MEMBER
           && node.arg(0) == argument
           && node.arg(1).operator() == Builtin.DOM

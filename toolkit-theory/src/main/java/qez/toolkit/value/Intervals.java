@@ -228,7 +228,12 @@ final class Intervals extends SetValue {
     } else if (kind == 2 && !cuts.isEmpty()) {
       near = cuts.get(random.nextInt(cuts.size())).subtract(BigInteger.valueOf(random.nextInt(2)));
     } else if (kind == 3) {
-      near = BigInteger.valueOf(random.nextInt(1 << random.nextInt(8)));
+      BigInteger start = cuts.isEmpty() ? BigInteger.ZERO : cuts.get(random.nextInt(cuts.size()));
+      BigInteger distance = BigInteger.valueOf(random.nextInt(1 << random.nextInt(10)));
+      near =
+          has(start) && (!fromBelow || random.nextBoolean())
+              ? start.add(distance)
+              : start.subtract(distance);
     }
     if (near != null && has(near)) {
       return new Int(near);

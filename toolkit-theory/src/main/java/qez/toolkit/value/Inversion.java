@@ -79,6 +79,9 @@ final class Inversion {
     if (pattern.operator() == Builtin.SEQUENCE) {
       return values;
     }
+    if (pattern.op == Op.DISPLAY && values instanceof Subsets subsets) {
+      return subsets.base();
+    }
     if (values.size(world) > SetValue.MOST) {
       return null;
     }

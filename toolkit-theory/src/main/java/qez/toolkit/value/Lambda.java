@@ -37,7 +37,7 @@ final class Lambda extends Mapping {
 
   @Override
   SetValue bound(World world) {
-    return query.rangeHull(env);
+    return query.rangeBound(env);
   }
 
   @Override
@@ -45,5 +45,10 @@ final class Lambda extends Mapping {
     return other instanceof Lambda that
         ? query.isSame(env, that.query, that.env)
         : super.isEvidentlyIn(other, world);
+  }
+
+  @Override
+  SetValue section(int side, Value value, World world) {
+    return side == 0 ? super.section(side, value, world) : query.section(side, value, env);
   }
 }

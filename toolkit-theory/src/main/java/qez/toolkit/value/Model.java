@@ -51,7 +51,7 @@ public final class Model {
     return carriers;
   }
 
-  /** The constants of boxes whose values were searched for. */
+  /** The constants that the question depends on, but for those that equations define. */
   public List<Term> constants() {
     return constants;
   }

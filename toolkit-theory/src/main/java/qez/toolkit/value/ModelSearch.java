@@ -20,12 +20,14 @@ import qez.tactics.limit.Budget;
  */
 public final class ModelSearch {
   private static final long FIRST_STEPS = 1500;
+  private static final long STEPS_FOR_A_CONSTRAINT = 100;
   private static final int GROWTH = 3;
   private static final int ROUNDS = 10;
   private static final int MIXED_SCOPES = 4;
   private static final int MOST_SINGLED_OUT = 6;
 
   private final World world;
+  private final List<Term> constants;
   private final List<Type> sets = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
   private final Set<List<?>> exhausted = new HashSet<>();
@@ -42,6 +44,7 @@ public final class ModelSearch {
     Footprint footprint = new Footprint(background);
     question.variables.forEach(footprint::add);
     question.constraints.forEach(footprint::add);
+    constants = footprint.constants();
     footprint.close();
     footprint.inform(world);
     sets.addAll(footprint.givenSets());
@@ -57,7 +60,10 @@ public final class ModelSearch {
   /** A model that has been made as small as could be; null if there is nothing more to try. */
   public @Nullable Model find() {
     boolean open = true;
-    long steps = FIRST_STEPS;
+    long steps =
+        problems.isEmpty()
+            ? 0
+            : Math.max(FIRST_STEPS, STEPS_FOR_A_CONSTRAINT * problems.get(0).size());
     for (int round = 0; open && round < ROUNDS; round++, steps *= GROWTH) {
       open = false;
       for (Problem problem : problems) {
@@ -68,7 +74,7 @@ public final class ModelSearch {
             open = true;
             Problem.Solution solution = search(problem, sizes, round, spare ? steps / 4 : steps);
             if (solution != null) {
-              return problem.model(new Shrinker(problem).shrink(solution));
+              return problem.model(new Shrinker(problem).shrink(solution), constants);
             }
           }
         }
@@ -90,7 +96,11 @@ public final class ModelSearch {
         && world.budget.spent() - start < 2 * steps) {
       world.spend(4);
       salt += salted ? 1 : 0;
-      outcome = problem.probe(new Scope(sizes, salt), Math.max(FIRST_STEPS / 2, steps / 8));
+      outcome =
+          problem.probe(
+              new Scope(sizes, salt),
+              Math.min(steps / 2, (long) Math.sqrt((double) steps * FIRST_STEPS))
+                  + STEPS_FOR_A_CONSTRAINT * problem.size());
     }
     if (outcome.exhausted() && (!salted || round > 1)) {
       exhausted.add(List.of(problem, sizes));

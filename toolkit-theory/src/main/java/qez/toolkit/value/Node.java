@@ -23,9 +23,12 @@ final class Node {
   /** The toolkit constant that it is. */
   final @Nullable Builtin builtin;
 
-  /** The value of a node with nothing free, in the scope that {@link #epoch} stands for. */
+  /**
+   * Its last value, in the scope that {@link #epoch} stands for and with these for what is free.
+   */
   @Nullable Value cached;
 
+  Env cachedFor = Env.EMPTY;
   int epoch;
 
   private final Nodes nodes;

@@ -29,6 +29,7 @@ final class Nodes {
   private final Map<Constant, Definition> definitions;
   private final Map<Term, Node> made = new HashMap<>();
   private final Map<Term, Integer> numbers = new HashMap<>();
+  private final Map<Type, List<Integer>> byType = new HashMap<>();
   private final Map<Term, BitSet> ofTerms = new HashMap<>();
   private final Map<Constant, BitSet> ofConstants = new HashMap<>();
   private final Map<Type, BitSet> ofTypes = new HashMap<>();
@@ -152,7 +153,15 @@ final class Nodes {
           case CONSTANT -> term.arity() == 0 && isLoose(term) && definition(term) == null;
           default -> false;
         };
-    return open ? numbers.computeIfAbsent(term, key -> numbers.size()) : -1;
+    if (open && numbers.putIfAbsent(term, numbers.size()) == null) {
+      byType.computeIfAbsent(term.type(), type -> new ArrayList<>()).add(numbers.size() - 1);
+    }
+    return open ? Objects.requireNonNull(numbers.get(term)) : -1;
+  }
+
+  /** The numbers of the variables of a type. */
+  List<Integer> numbers(Type type) {
+    return byType.getOrDefault(type, List.of());
   }
 
   private boolean isLoose(Term constant) {
@@ -189,15 +198,29 @@ final class Nodes {
     BitSet free = ofConstants.get(constant);
     Theory home = background.home(constant);
     if (free == null && home != null) {
-      free = new BitSet();
-      for (Term loose : Footprint.of(background, constant).constants()) {
-        if (number(loose) >= 0) {
-          free.set(number(loose));
+      Term body = constant.body();
+      free = body == null ? looseIn(Footprint.of(background, constant)) : free(body);
+      if (!constant.formals().isEmpty()) {
+        free = (BitSet) free.clone();
+        for (Term formal : constant.formals()) {
+          if (number(formal) >= 0) {
+            free.clear(number(formal));
+          }
         }
       }
       ofConstants.put(constant, free);
     }
     return free == null ? NONE : free;
+  }
+
+  private BitSet looseIn(Footprint footprint) {
+    BitSet free = new BitSet();
+    for (Term loose : footprint.constants()) {
+      if (number(loose) >= 0) {
+        free.set(number(loose));
+      }
+    }
+    return free;
   }
 
   /** The loose constants that the members of a type depend on, through constructors' domains. */

@@ -167,10 +167,14 @@ final class Origin {
         values = new Inversion(evaluator, plan, env).follow(path, values);
       }
       Node last = path.get(path.size() - 1);
-      if (values == null || last == variable) {
+      if (values == null || !last.isInteger()) {
         return values;
       }
-      Intervals allowed = Intervals.from(values.normal(evaluator.world));
+      SetValue normal = values.normal(evaluator.world);
+      if (last == variable) {
+        return normal == null ? values : normal;
+      }
+      Intervals allowed = Intervals.from(normal);
       return allowed == null ? null : linear(last, evaluator, env).solve(allowed);
     } catch (Unknown unknown) {
       return null;

@@ -25,7 +25,14 @@ final class Plan {
   }
 
   /** An unknown, with the sources of its values that can be used now. */
-  record Option(Node variable, List<Origin> origins, Rank rank) {}
+  record Option(Node variable, List<Origin> origins, Rank rank) {
+    /**
+     * Whether it is a constant that is best chosen before any variable, whose sets it may bound.
+     */
+    boolean isSetting() {
+      return variable.op == Op.CONSTANT && rank.compareTo(Rank.RESTRICTED_LATER) <= 0;
+    }
+  }
 
   private record Move(Node variable, @Nullable Literal settled) {}
 
@@ -143,6 +150,10 @@ final class Plan {
         aliases.add(node);
         continue;
       }
+      Node patched = Hunch.patched(literal);
+      if (patched != null && isUnknown(patched) && hasOtherUnknown(node, patched)) {
+        ranks.merge(patched, Rank.IMPLIED_LATER, Plan::later);
+      }
       for (Origin origin : origins(literal)) {
         if (origin.isReady(unbound)) {
           ready.computeIfAbsent(origin.variable, key -> new ArrayList<>()).add(origin);
@@ -164,7 +175,9 @@ final class Plan {
       boolean undeclared = usable.isEmpty() && rank == Rank.RESTRICTED_LATER;
       all.add(new Option(unknown, usable, undeclared ? Rank.IMPLIED_LATER : rank));
     }
-    all.sort(Comparator.comparing(Plan::isGuessed).thenComparing(Option::rank));
+    all.sort(
+        Comparator.comparing(Plan::isGuessed)
+            .thenComparing(option -> option.isSetting() ? -1 : option.rank.ordinal()));
     return all;
   }
 
@@ -174,6 +187,13 @@ final class Plan {
 
   private static Rank later(Rank one, Rank other) {
     return one.compareTo(other) >= 0 ? one : other;
+  }
+
+  /** Whether a term depends on any unknown but this one. */
+  boolean hasOtherUnknown(Node node, Node unknown) {
+    BitSet others = (BitSet) node.free.clone();
+    others.clear(unknown.number);
+    return others.intersects(unbound);
   }
 
   private boolean isUnknown(Node node) {

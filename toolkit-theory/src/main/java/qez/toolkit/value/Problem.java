@@ -8,15 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Constant;
 import qez.kernel.Term;
 import qez.kernel.Theory;
+import qez.tactics.limit.Budget;
 
 /** One reading of a specification's boxes, with the constraints that a model must satisfy. */
 final class Problem {
   /** How many values a probe tries for a variable before it goes back. */
   private static final int RETRIES = 3;
+
+  private static final int STEPS_FOR_A_MEMBER = 16;
+  private static final int STEPS_FOR_A_CHECK = 200_000;
+  private static final int MODESTY = 4;
 
   final Evaluator evaluator;
   private final World world;
@@ -31,6 +37,9 @@ final class Problem {
 
   /** The variables that had several candidates in the current run. */
   private final Set<Node> guessed = new LinkedHashSet<>();
+
+  /** Out of {@link #MODESTY}, how often the current probe first tries the least candidate. */
+  private int modesty;
 
   /** Values that satisfy the constraints and the boxes. */
   record Solution(Scope scope, Env env, List<Node> guessed) {}
@@ -78,6 +87,11 @@ final class Problem {
     return unknowns;
   }
 
+  /** How many constraints there are, once schemas are unfolded. */
+  int size() {
+    return plan().pending.size();
+  }
+
   /** Does the work that is the same in every scope, so that no one attempt pays for it. */
   private Plan plan() {
     if (plan == null) {
@@ -102,6 +116,8 @@ final class Problem {
 
   /** Takes one path at random, with a few second tries. */
   Outcome probe(Scope scope, long steps) {
+    modesty = world.random.nextInt(MODESTY);
+    world.longest = steps / STEPS_FOR_A_MEMBER;
     return run(scope, steps, true, this::sample);
   }
 
@@ -112,9 +128,13 @@ final class Problem {
       Collections.shuffle(listing.members(), world.random);
       return Walk.over(listing.members(), visitor).then(Walk.of(listing.complete()));
     }
-    for (int i = 0; i < RETRIES; i++) {
+    boolean least = world.random.nextInt(MODESTY) < modesty;
+    if (least && Walk.over(candidates.first(1, world), visitor) == Walk.STOPPED) {
+      return Walk.STOPPED;
+    }
+    for (int i = least ? 1 : 0; i < RETRIES; i++) {
       world.spend(2);
-      Value value = candidates.sample(world);
+      Value value = Hunch.sample(evaluator, choice);
       if (value != null && !visitor.test(value)) {
         return Walk.STOPPED;
       }
@@ -144,7 +164,7 @@ final class Problem {
     Plan start = plan();
     evaluator.enter(scope);
     world.sampling = random;
-    if (!isAdmitted(scope)) {
+    if (Boolean.FALSE.equals(admitted.get(scope))) {
       return new Outcome(null, true);
     }
     guessed.clear();
@@ -157,9 +177,13 @@ final class Problem {
           return strategy.choose(choice, visitor);
         };
     List<Env> found = new ArrayList<>();
+    Budget whole = world.budget;
     Solver solver =
         new Solver(
-            evaluator, watched, evaluator.nodes.all(), env -> !(isModel(env) && found.add(env)));
+            evaluator,
+            watched,
+            evaluator.nodes.all(),
+            env -> !(isModel(scope, env, whole) && found.add(env)));
     Walk walk = world.within(steps, () -> solver.find(start, Env.EMPTY, random));
     if (!found.isEmpty()) {
       Env env = found.get(0);
@@ -171,24 +195,35 @@ final class Problem {
         walk == Walk.COMPLETE || (walk != null && random && guessed.isEmpty() && !world.sampled));
   }
 
-  private boolean isAdmitted(Scope scope) {
-    Scope sizes = new Scope(scope.sizes(), 0);
-    Boolean known = admitted.get(sizes);
-    if (known == null) {
-      known =
-          boxes.stream()
-              .allMatch(box -> !box.isClosed(evaluator.nodes) || box.holds(evaluator, Env.EMPTY));
-      admitted.put(sizes, known);
+  /** The boxes are checked last, since most searches end without a solution. */
+  private boolean isModel(Scope scope, Env env, Budget whole) {
+    Budget limited = world.budget;
+    world.budget = whole;
+    try {
+      return admitted.computeIfAbsent(scope, unused -> hold(true, Env.EMPTY))
+          && hold(false, env)
+          && !isShown(
+              () ->
+                  constraints.stream().anyMatch(node -> evaluator.truth(node, env) == Truth.FALSE));
+    } finally {
+      world.budget = limited;
     }
-    return known;
   }
 
-  private boolean isModel(Env env) {
-    return boxes.stream().allMatch(box -> box.holds(evaluator, env))
-        && constraints.stream().noneMatch(node -> evaluator.truth(node, env) == Truth.FALSE);
+  private boolean hold(boolean closed, Env env) {
+    return boxes.stream()
+        .allMatch(
+            box ->
+                box.isClosed(evaluator.nodes) != closed
+                    || isShown(() -> box.holds(evaluator, env)));
   }
 
-  Model model(Solution solution) {
-    return new Model(evaluator, solution.scope, solution.env, constants);
+  private boolean isShown(Supplier<@Nullable Boolean> test) {
+    return Boolean.TRUE.equals(world.within(STEPS_FOR_A_CHECK, test));
+  }
+
+  Model model(Solution solution, List<Term> shown) {
+    List<Term> searched = shown.stream().filter(constants::contains).toList();
+    return new Model(evaluator, solution.scope, solution.env, searched);
   }
 }

@@ -270,13 +270,30 @@ final class Query {
   }
 
   /** A set that holds every value of the body. */
-  SetValue hull(Env env) {
-    return Hull.of(evaluator, plan(), env).of(body);
+  SetValue bound(Env env) {
+    return hull(env).of(body);
   }
 
   /** A set that holds the second part of every value of the body. */
-  SetValue rangeHull(Env env) {
-    return Hull.of(evaluator, plan(), env).of(body.arg(1));
+  SetValue rangeBound(Env env) {
+    return hull(env).of(body.arg(1));
+  }
+
+  /** What the constraints tell of the variables. */
+  Hull hull(Env env) {
+    Hull hull = Hull.of(evaluator, plan(), env);
+    for (Literal constraint : constraints) {
+      for (Node part : evaluator.nodes.of(Logic.operands(Op.AND, constraint.node().term))) {
+        if (constraint.positive()
+            && part.op == Op.MEMBER
+            && part.arg(1).term.type().isSchema()
+            && hull.isGround(part.arg(1))
+            && evaluator.valueOrNull(part.arg(1), env) instanceof SetValue schema) {
+          hull.declare(part.arg(0), schema);
+        }
+      }
+    }
+    return hull;
   }
 
   /** Whether the set is certainly the same with either environment. */

@@ -41,7 +41,7 @@ final class Recursion {
   boolean isListed() {
     try {
       for (Definition.Cases function : functions) {
-        Defined value = function.value(evaluator, env);
+        Defined value = function.function(evaluator, env);
         FiniteSet pairs = value.listed(world);
         if (pairs == null
             || !FiniteSet.of(pairs.sides(1), world).isWithin(value.bound(world), world)) {
@@ -73,15 +73,20 @@ final class Recursion {
     List<Node> clauses = evaluator.nodes.of(function.clauses());
     for (int i = 0; i < clauses.size(); i++) {
       Node clause = clauses.get(i);
-      Hull hull = Hull.of(evaluator, evaluator.query(clause).plan(), env);
+      Hull hull = evaluator.query(clause).hull(env);
       Node pattern = clause.arg(2).arg(0);
       Node result = clause.arg(2).arg(1);
       BitSet open = new BitSet();
       clause.variables().forEach(x -> open.set(x.number, result.mentions(x)));
       clearDetermined(pattern, hull, open);
-      if (!open.isEmpty()
+      SetSum sum = SetSum.of(evaluator, function, clause);
+      boolean wellFormed =
+          sum == null
+              ? open.isEmpty() && addCalls(number, components(pattern), result, hull)
+              : functions.size() == 1 && !callsAny(sum.summand());
+      if (!wellFormed
           || callsAny(clause.arg(0), clause.arg(1), pattern)
-          || !addCalls(number, components(pattern), result, hull)
+          || !hull.of(pattern).isWithin(domain(function), world)
           || !hull.of(result).isWithin(range, world)
           || !clauses.subList(0, i).stream().allMatch(other -> isApart(clause, hull, other))) {
         return false;
@@ -94,10 +99,14 @@ final class Recursion {
     return evaluator.set(evaluator.nodes.of(term), env);
   }
 
+  private SetValue domain(Definition.Cases function) {
+    List<SetValue> domains = function.domains().stream().map(this::set).toList();
+    return domains.size() == 1 ? domains.get(0) : new Product(domains);
+  }
+
   /** Whether no point needs a value from outside the equations. */
   private boolean isCovered(Definition.Cases function, List<Node> clauses) {
-    List<SetValue> domains = function.domains().stream().map(this::set).toList();
-    SetValue domain = domains.size() == 1 ? domains.get(0) : new Product(domains);
+    SetValue domain = domain(function);
     for (Node clause : clauses) {
       SetValue covered = evaluator.query(clause).domain(env);
       if (covered != null && domain.isWithin(covered, world)) {
@@ -136,7 +145,7 @@ final class Recursion {
 
   private boolean isApart(Node clause, Hull hull, Node other) {
     Map<Term, Term> renaming = new HashMap<>();
-    Hull others = Hull.of(evaluator, evaluator.query(other).plan(), env);
+    Hull others = evaluator.query(other).hull(env);
     match(other.arg(2).arg(0), others, clause.arg(2).arg(0), hull, renaming);
     renaming.keySet().retainAll(other.variables().stream().map(x -> x.term).toList());
     Term both =
@@ -198,13 +207,19 @@ final class Recursion {
     }
     List<Node> arguments = new ArrayList<>();
     Node head = node;
+    if (node.op == Op.MEMBER && node.arg(1).op == Op.CONSTANT) {
+      arguments.add(node.arg(0));
+      head = node.arg(1);
+    }
     while (head.op == Op.APPLY) {
       arguments.add(0, head.arg(1));
       head = head.arg(0);
     }
     for (int callee = 0; callee < functions.size(); callee++) {
       Definition.Cases function = functions.get(callee);
-      if (head.term.equals(function.name()) && arguments.size() == function.domains().size()) {
+      if (head.term.equals(function.name())
+          && function.decidesSet() == (node.op == Op.MEMBER)
+          && arguments.size() == function.domains().size()) {
         List<Term> terms = arguments.stream().map(argument -> argument.term).toList();
         Node whole =
             evaluator.nodes.of(terms.size() == 1 ? terms.get(0) : Terms.of(Op.TUPLE, terms));
@@ -274,14 +289,10 @@ final class Recursion {
       return small.arg(1) == large && hull.isDefined(small);
     }
     List<Node> parts = parts(large, hull);
-    boolean padded =
-        !large.isInfix(Builtin.CAT)
-            || parts.stream().noneMatch(part -> List.of().equals(Hull.items(part)));
-    for (Node part : parts) {
+    for (int i = 0; i < parts.size(); i++) {
       boolean proper =
-          !large.isInfix(Builtin.CAT)
-              || Hull.items(parts.get(part == parts.get(0) ? 1 : 0)) != null;
-      if ((padded && proper && part == small) || isSmaller(small, part, hull)) {
+          !large.isInfix(Builtin.CAT) || Spans.isAtLeast(hull.size(parts.get(1 - i)), 1);
+      if ((proper && parts.get(i) == small) || isSmaller(small, parts.get(i), hull)) {
         return true;
       }
     }

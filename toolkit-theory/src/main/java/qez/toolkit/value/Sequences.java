@@ -84,7 +84,9 @@ final class Sequences extends SetValue {
   @Nullable Value sample(World world) {
     List<Value> items = new ArrayList<>();
     int most = world.random.nextInt(4) == 0 ? 6 : 3;
-    for (int i = Math.max(world.random.nextInt(most + 1), inhabited ? 1 : 0); i > 0; i--) {
+    int length = Math.max(world.random.nextInt(most + 1), injective ? 0 : world.rareSize());
+    for (int i = Math.max(length, inhabited ? 1 : 0); i > 0; i--) {
+      world.spend(1);
       Value item = base.sample(world);
       Value plain = item == null ? null : Values.plain(item, world);
       if (plain != null && !(injective && FiniteSet.of(items, world).has(plain))) {

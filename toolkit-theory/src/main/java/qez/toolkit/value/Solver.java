@@ -21,7 +21,7 @@ final class Solver {
   }
 
   /** An unknown that is to be given a value, after some guesses among too many to go through. */
-  record Choice(Node variable, SetValue candidates, Env env, int guesses) {}
+  record Choice(Node variable, SetValue candidates, Plan plan, Env env, int guesses) {}
 
   /** An unknown's candidates, which all satisfy one literal, and what they depend on. */
   private record Pick(
@@ -31,6 +31,9 @@ final class Solver {
     }
 
     int group() {
+      if (option.isSetting()) {
+        return -1;
+      }
       return switch (option.rank()) {
         case INDEPENDENT, RESTRICTED_LATER -> isLarge() ? 1 : 0;
         case IMPLIED_LATER -> isLarge() ? 3 : 0;
@@ -53,6 +56,9 @@ final class Solver {
 
   /** Whether the walk is partial whatever happens, so that only sure solutions matter. */
   private boolean doubtful;
+
+  /** Whether unknowns are taken in one order, whatever the sizes, so that few plans are made. */
+  private boolean steady;
 
   private boolean shuffled;
   private int solutions;
@@ -78,6 +84,7 @@ final class Solver {
   /** The same for a search that gives up a path at the first doubt, and may shuffle cases. */
   Walk find(Plan plan, Env env, boolean shuffle) {
     doubtful = true;
+    steady = true;
     shuffled = shuffle;
     return search(plan, env, true);
   }
@@ -104,7 +111,7 @@ final class Solver {
       return visitor.test(env) ? Walk.COMPLETE : Walk.STOPPED;
     }
     Pick pick = pick(plan, env);
-    Literal split = pick.size > 1 ? plan.defining() : null;
+    Literal split = pick.size > 1 && !pick.option.isSetting() ? plan.defining() : null;
     if (split == null && pick.isLarge() && !shuffled) {
       split = plan.disjunction();
       pick = split == null ? narrow(pick, plan, env) : pick;
@@ -115,6 +122,9 @@ final class Solver {
   private Pick pick(Plan plan, Env env) {
     Pick best = null;
     for (Plan.Option option : plan.options()) {
+      if (best != null && best.group() <= 0 && (steady || best.option.rank() != option.rank())) {
+        break;
+      }
       Pick pick = candidates(option, plan, env);
       if (pick.size <= 1) {
         return pick;
@@ -199,7 +209,7 @@ final class Solver {
     guesses += pick.isLarge() ? 1 : 0;
     Walk walk;
     try {
-      walk = strategy.choose(new Choice(variable, pick.values, env, before), attempt);
+      walk = strategy.choose(new Choice(variable, pick.values, plan, env, before), attempt);
     } catch (Unknown unknown) {
       walk = Walk.PARTIAL;
     }

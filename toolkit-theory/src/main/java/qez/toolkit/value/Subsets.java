@@ -99,6 +99,11 @@ final class Subsets extends SetValue {
     if (!finite && world.random.nextInt(16) == 0 && base.isFinite(world) == Truth.FALSE) {
       return base;
     }
+    int rare = world.rareSize();
+    if (rare > 0 && base.size(world) >= rare) {
+      List<Value> first = base.first(rare, world);
+      return first.isEmpty() ? null : Display.of(first, world);
+    }
     int most = (int) Math.min(2 * base.size(world), world.random.nextBoolean() ? 3 : 6);
     List<Value> members = new ArrayList<>();
     for (int i = Math.max(world.random.nextInt(most + 1), inhabited ? 1 : 0); i > 0; i--) {

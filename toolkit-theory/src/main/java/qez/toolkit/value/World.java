@@ -16,6 +16,7 @@ import qez.tactics.limit.Budget;
 /** What every part of one evaluation shares: the budget, the scope, and how to try large sets. */
 final class World {
   private static final int DEFAULT_WIDTH = 12;
+  private static final int RARITY = 8;
 
   Budget budget;
   Scope scope = Scope.NONE;
@@ -30,6 +31,9 @@ final class World {
   final Set<Type> sequenceTypes = new HashSet<>();
 
   final Random random = new Random(0x5EED);
+
+  /** The greatest {@link #rareSize} that the steps at hand allow. */
+  long longest;
 
   /** Whether random members of large sets are tried after the first ones. */
   boolean sampling;
@@ -60,6 +64,20 @@ final class World {
         }
       }
     }
+  }
+
+  /** A size for a random set or sequence: now and then a large one that the problem mentions. */
+  int rareSize() {
+    if (longest == 0 || random.nextInt(RARITY) > 0) {
+      return 0;
+    }
+    BigInteger size = BigInteger.valueOf(random.nextInt(2 * RARITY));
+    if (!landmarks.isEmpty() && random.nextInt(4) > 0) {
+      size = landmarks.get(random.nextInt(landmarks.size()));
+    }
+    return size.signum() > 0 && size.compareTo(BigInteger.valueOf(longest)) <= 0
+        ? size.intValue()
+        : 0;
   }
 
   /** The result of some work, or null if it takes more steps than these. */
