@@ -88,7 +88,7 @@ final class Loops {
     List<Declaration> declarations = new ArrayList<>();
     for (String variable : variables) {
       Term type = Terms.universe(Objects.requireNonNull(terms.get(variable)).type());
-      Phrase set = out.specification().printer().withLocals(terms).phrase(type);
+      Phrase set = out.phrase(type, place);
       declarations.add(Trees.declare(span, variable, set));
     }
     return declarations;

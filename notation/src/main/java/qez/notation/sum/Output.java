@@ -100,13 +100,22 @@ final class Output {
     return global == null ? null : global.term();
   }
 
-  /** The type of an expression; null if it has an error or its type depends on its place. */
-  @Nullable Type typeOf(Phrase expression, Place place) {
+  /** An expression as a term; null if it has an error, or its type depends on its place. */
+  @Nullable Term termOf(Phrase expression, Place place) {
     try {
-      return specification.elaborator().withLocals(place.terms()).expression(expression).type();
+      return specification.elaborator().withLocals(place.terms()).expression(expression);
     } catch (DiagnosticException elsewhere) {
       return null;
     }
+  }
+
+  @Nullable Type typeOf(Phrase expression, Place place) {
+    Term term = termOf(expression, place);
+    return term == null ? null : term.type();
+  }
+
+  Phrase phrase(Term term, Place place) {
+    return specification.printer().withLocals(place.terms()).phrase(term);
   }
 
   /** A predicate as a term; null, with a report, if it has an error. */

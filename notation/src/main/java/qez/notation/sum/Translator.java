@@ -74,7 +74,8 @@ final class Translator {
   Phrase value(Syntax syntax, Place place) {
     Span span = syntax.span();
     if (isLogical(syntax, place) && isSchema(syntax, place)) {
-      return logical(syntax, place, true);
+      Phrase schema = logical(syntax, place, true);
+      return syntax.is("and") || syntax.is("pre") ? schema : Signatures.keep(schema, place, out);
     } else if (isLogical(syntax, place) || Statements.isStatement(syntax)) {
       return Trees.bool(span, predicate(syntax, place));
     } else if (syntax instanceof Syntax.Literal literal) {
