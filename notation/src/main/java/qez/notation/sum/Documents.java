@@ -35,6 +35,10 @@ public final class Documents {
         && !text.contains("%%Z");
   }
 
+  public static boolean isSum(Path file) {
+    return sum(file) != null;
+  }
+
   private static int skipBlanks(String text, int from) {
     int at = from;
     while (at < text.length()

@@ -91,9 +91,13 @@ final class Signatures {
         List<String> linked = new ArrayList<>(schema.arg(1).alphabet());
         linked.removeIf(name -> !schema.arg(0).alphabet().contains(name + "'"));
         of(schema.arg(0)).stream()
-            .filter(declared -> linked.stream().noneMatch(name -> declared.component.equals(name + "'")))
+            .filter(
+                declared ->
+                    linked.stream().noneMatch(name -> declared.component.equals(name + "'")))
             .forEach(found::add);
-        of(schema.arg(1)).stream().filter(declared -> !linked.contains(declared.component)).forEach(found::add);
+        of(schema.arg(1)).stream()
+            .filter(declared -> !linked.contains(declared.component))
+            .forEach(found::add);
       }
       case CARRIED -> found.addAll(of(schema.arg(1)));
       case SCHEMA_NOT, SCHEMA_AND, SCHEMA_OR, SCHEMA_IMPLIES, SCHEMA_IFF, HIDE, PROJECT, PRE ->

@@ -10,6 +10,7 @@ import qez.notation.markup.Vocabulary;
 import qez.notation.parse.Reader;
 import qez.notation.print.Conversion;
 import qez.notation.source.Diagnostic;
+import qez.notation.sum.Documents;
 import qez.repl.terminal.Surroundings;
 import qez.toolkit.Toolkit;
 
@@ -35,6 +36,11 @@ final class Convert implements Subcommand {
   public int run(Surroundings surroundings) {
     if (width < 0) {
       throw new CallException("--width must not be negative");
+    }
+    for (Path file : files) {
+      if (Documents.isSum(file)) {
+        throw new CallException(file + " is in Sum, and only Z can be converted");
+      }
     }
     Vocabulary toolkit = Toolkit.standard().specification().vocabulary();
     Conversion conversion = Conversion.of(Reader.files(files, toolkit), toolkit, markup, width);
