@@ -21,6 +21,7 @@ import java.util.zip.ZipFile;
 import qez.repl.prompt.Conversation;
 import qez.repl.terminal.Surroundings;
 import qez.repl.terminal.Tty;
+import qez.toolkit.Prover;
 
 /**
  * Uses qez a little in every way, in a directory of its own. The launcher runs this once and has
@@ -28,7 +29,8 @@ import qez.repl.terminal.Tty;
  */
 public final class Rehearsal {
   private static final Pattern WANTED =
-      Pattern.compile("(qez|org/jline/(nativ|terminal/impl/jni))/[^-]*\\.class");
+      Pattern.compile(
+          "(qez|org/jline/(nativ|utils|terminal(?!/impl/(ffm|jna|jansi))))/[^-]*\\.class");
 
   private static final String TYPED =
       """
@@ -79,7 +81,7 @@ public final class Rehearsal {
     Main.run(List.of("typecheck", name), surroundings);
     Main.run(List.of("check", "--json", "--timeout", "2", name), surroundings);
     try (Tty tty = Tty.over(new ByteArrayInputStream(TYPED.getBytes(UTF_8)), nowhere)) {
-      Conversation.run(List.of(file), false, surroundings, tty);
+      Conversation.run(Prover.engine(), List.of(file), false, surroundings, tty);
     }
     Main.run(List.of("check", "--timeout", "2", name), surroundings);
   }

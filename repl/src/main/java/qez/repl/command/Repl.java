@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -11,6 +12,8 @@ import qez.repl.prompt.Conversation;
 import qez.repl.prompt.Pipe;
 import qez.repl.terminal.Surroundings;
 import qez.repl.terminal.Tty;
+import qez.tactics.script.Engine;
+import qez.toolkit.Prover;
 
 @Command(name = "repl", description = "Start the prompt; piped input is run as a script.")
 final class Repl implements Subcommand {
@@ -30,8 +33,11 @@ final class Repl implements Subcommand {
       if (!surroundings.interactive()) {
         return Pipe.run(files, ascii, surroundings);
       }
+      // Opening the terminal takes about as long as making the prover.
+      CompletableFuture<Engine> engine =
+          CompletableFuture.supplyAsync(Prover::engine, work -> new Thread(work).start());
       try (Tty tty = Tty.system()) {
-        Conversation.run(files, ascii, surroundings, tty);
+        Conversation.run(engine.join(), files, ascii, surroundings, tty);
       }
       return 0;
     } catch (IOException e) {

@@ -10,8 +10,8 @@ import qez.repl.terminal.Style;
 import qez.repl.terminal.Surroundings;
 import qez.repl.terminal.Text;
 import qez.repl.terminal.Tty;
+import qez.tactics.script.Engine;
 import qez.tactics.script.Proof;
-import qez.toolkit.Prover;
 
 /** The prompt at a terminal. */
 public final class Conversation {
@@ -20,11 +20,11 @@ public final class Conversation {
   private Conversation() {}
 
   /** Talks until the user leaves. If the terminal goes away, the journal keeps the work. */
-  public static void run(List<Path> files, boolean ascii, Surroundings surroundings, Tty tty)
+  public static void run(
+      Engine engine, List<Path> files, boolean ascii, Surroundings surroundings, Tty tty)
       throws IOException {
     Path state = StateDirectory.open(surroundings.environment());
-    Desk desk =
-        new Desk(Prover.engine(), surroundings, surroundings.out().withWidth(tty::width), ascii);
+    Desk desk = new Desk(engine, surroundings, surroundings.out().withWidth(tty::width), ascii);
     tty.onInterrupt(desk.worker::stop);
     desk.out().say(Style.FAINT, "qez: `help` lists the commands, Tab completes, Ctrl-D leaves");
     Prompt prompt = new Prompt(desk, state);

@@ -8,6 +8,7 @@ import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.impl.DumbTerminal;
+import org.jline.utils.InfoCmp;
 
 /** A terminal: its keys, its width and its signals. */
 public final class Tty implements AutoCloseable {
@@ -31,13 +32,27 @@ public final class Tty implements AutoCloseable {
 
   /** Takes over the terminal of this process. */
   public static Tty system() throws IOException {
-    return new Tty(
-        TerminalBuilder.builder()
-            .system(true)
-            .providers("jni,exec")
-            .dumb(true)
-            .encoding(StandardCharsets.UTF_8)
-            .build());
+    // JLine would try every provider and run infocmp, though it knows the usual terminals.
+    String type = System.getenv("TERM");
+    String known = type == null ? null : InfoCmp.getDefaultInfoCmp(type);
+    if (known != null) {
+      InfoCmp.setLoadedInfoCmp(type, known);
+    }
+    try {
+      return new Tty(builder().jni(true).exec(false).dumb(false).build());
+    } catch (IOException | IllegalStateException noNativeLibrary) {
+      return new Tty(builder().jni(false).exec(true).dumb(true).build());
+    }
+  }
+
+  @SuppressWarnings("deprecation") // those providers are, but they are tried unless turned off
+  private static TerminalBuilder builder() {
+    return TerminalBuilder.builder()
+        .system(true)
+        .ffm(false)
+        .jansi(false)
+        .jna(false)
+        .encoding(StandardCharsets.UTF_8);
   }
 
   /** Says what Ctrl-C does while no line is being read. */

@@ -81,6 +81,9 @@ class CheckTest {
         .containsSubsequence("Obligations of n", "open", "proved   small", "rests on n, whose");
     assertThat(Run.of("check", "--no-auto", "--json", spec).out())
         .contains("\"doubts\": {\"n\": \"open\"}");
+    assertThat(Run.of("check", "--quiet", spec).out())
+        .containsSubsequence("refuted", "proved   small", "WARNING: this rests on n, which is")
+        .endsWith("1 proved, 1 refuted; 1 proof from an inconsistent paragraph\n");
   }
 
   @Test
