@@ -1,5 +1,6 @@
 package qez.repl.command;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import qez.notation.source.Span;
 import qez.repl.report.Faults;
 import qez.repl.report.Json;
 import qez.repl.terminal.Surroundings;
+import qez.tactics.script.Spelling;
 
 /** Carries out a command line. Whatever goes wrong ends in a message and an exit status. */
 public final class Call {
@@ -37,6 +39,7 @@ public final class Call {
     try {
       List<String> whole = new ArrayList<>(args);
       if (args.isEmpty() || !FIRST_WORDS.contains(args.get(0))) {
+        refuseMisspelt(args);
         whole.add(0, "repl");
       }
       Subcommand plain = plain(whole);
@@ -53,6 +56,18 @@ public final class Call {
     }
     surroundings.err().show(failure);
     return ERROR;
+  }
+
+  /** A plain first word that is no file was meant to be a command. */
+  private static void refuseMisspelt(List<String> args) {
+    if (!args.isEmpty() && args.get(0).matches("[a-z]+") && !Files.exists(Path.of(args.get(0)))) {
+      String hint = Spelling.suggest(args.get(0), FIRST_WORDS);
+      throw new CallException(
+          "there is no command or file called "
+              + args.get(0)
+              + "\n  hint: "
+              + (hint == null ? "qez --help lists the commands" : hint));
+    }
   }
 
   /**

@@ -205,7 +205,11 @@ final class Proving {
     List<Result> chosen =
         desk.session().results().stream().filter(result -> names.contains(result.name())).toList();
     Results results = desk.results();
-    results.list(chosen, true);
+    if (desk.worker.isStopped()) {
+      desk.stopped();
+    } else {
+      results.list(chosen, true);
+    }
     results.summary(chosen, 0);
   }
 

@@ -36,6 +36,10 @@ final class Worker {
     }
   }
 
+  boolean isStopped() {
+    return stopped;
+  }
+
   void reset() {
     stopped = false;
   }

@@ -35,6 +35,13 @@ class CheckTest {
   }
 
   @Test
+  void aMisspeltCommandDoesNotStartThePrompt() {
+    Run run = Run.of("chekc", "a.tex");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("did you mean check");
+  }
+
+  @Test
   void anErrorKeepsItsPlaceAndStopsNothingElse() throws IOException {
     Path mixed = file("a.tex", "\\begin{theorem}{bad} 1 = \\{1\\} \\end{theorem}\n" + SUM);
     Run run = Run.of("check", "--json", mixed);
