@@ -39,8 +39,21 @@ final class Guesses {
     this.instances = instances;
   }
 
+  /** Guesses come soonest for the goal's own ∃, and for a quantifier that has no trigger. */
+  void propose(Universal rule, int weight, View view, Agenda agenda) {
+    boolean wanted = rule.guard().isFromGoal();
+    int blind = rule.triggers().isEmpty() ? Weights.PLAUSIBLE : wanted ? Weights.BLIND : Weights.IDLE;
+    int suggested = rule.triggers().isEmpty() ? Weights.LIKELY : wanted ? Weights.PLAUSIBLE : Weights.BLIND;
+    if (weight == suggested && (wanted || rule.variables().size() == 1)) {
+      proposeSuggested(rule, weight, view, agenda);
+    }
+    if (weight == blind) {
+      proposeAny(rule, weight, view, agenda);
+    }
+  }
+
   /** Tries each variable at the values that its own equations and bounds suggest. */
-  void proposeSuggested(Universal rule, int weight, View view, Agenda agenda) {
+  private void proposeSuggested(Universal rule, int weight, View view, Agenda agenda) {
     if (!agenda.wants(rule.guard().generation() + weight)) {
       return;
     }
@@ -58,9 +71,14 @@ final class Guesses {
     }
   }
 
-  void proposeAny(Universal rule, int weight, View view, Agenda agenda) {
+  private void proposeAny(Universal rule, int weight, View view, Agenda agenda) {
     if (!agenda.wants(rule.guard().generation() + weight)) {
       return;
+    }
+    Term first = rule.variables().get(0);
+    if (rule.variables().size() == 1 && first.type().isSet()) {
+      Guess whole = new Guess(Terms.universe(first.type().element()), null);
+      propose(rule, Map.of(first, whole), weight + 1, view, agenda);
     }
     Map<Term, List<Guess>> choices = new LinkedHashMap<>();
     long combinations = 1;
@@ -102,9 +120,7 @@ final class Guesses {
         values.add(new Guess(node.term(), node));
       }
     }
-    if (type.isSet()) {
-      values.add(new Guess(Terms.universe(type.element()), null));
-    } else if (values.isEmpty()) {
+    if (values.isEmpty()) {
       values.add(new Guess(GivenSets.any(type), null));
     }
     values.sort(Comparator.comparingInt(Guess::generation));

@@ -204,7 +204,7 @@ final class LawRule implements Rule {
   private void byAnything(int weight) {
     triggers.addAll(conditions().plus(conclusions()).covering(needed(), weight));
     if (law.types().isEmpty() && needed().isEmpty()) {
-      triggers.add(Trigger.of(List.of(), weight));
+      triggers.add(Trigger.unconditional(failure, weight));
     }
   }
 
@@ -224,7 +224,7 @@ final class LawRule implements Rule {
         Pattern pattern = new Pattern(part.pattern().term, wide.variables(), wide.types());
         parts.add(new Part(pattern, part.value()));
       }
-      last.triggers.add(Trigger.of(parts, trigger.weight()));
+      last.triggers.add(parts.isEmpty() ? trigger : Trigger.of(parts, trigger.weight()));
     }
   }
 

@@ -112,11 +112,8 @@ final class Refutation {
       proposeSteps(weight, view, agenda);
       for (Universal rule : quantifiers) {
         instances.match(rule, weight, view, agenda);
-        int guessing = rule.triggers().isEmpty() ? Weights.PLAUSIBLE : Weights.BLIND;
-        if (weight == guessing - 1 && (rule.guard().isFromGoal() || rule.variables().size() == 1)) {
-          guesses.proposeSuggested(rule, weight, view, agenda);
-        } else if (weight == guessing) {
-          guesses.proposeAny(rule, weight, view, agenda);
+        if (!unfoldings.opens(rule.guard())) {
+          guesses.propose(rule, weight, view, agenda);
         }
       }
       problem.budget().spend(rules.size() / 16);
@@ -158,22 +155,23 @@ final class Refutation {
   }
 
   private void proposeSteps(int weight, View view, Agenda agenda) {
-    switch (weight) {
-      case Weights.LIKELY -> {
-        memberships.propose(view, agenda);
-        unfoldings.proposeLikely(view, agenda);
-        splits.proposeIntegers(view, agenda);
-        splits.proposeNearMisses(view, agenda);
+    if (weight == Weights.LIKELY) {
+      memberships.propose(view, agenda);
+      unfoldings.proposeLikely(view, agenda);
+      splits.proposeIntegers(view, agenda);
+      splits.proposeNearMisses(view, agenda);
+    }
+    if (weight == Weights.PLAUSIBLE) {
+      splits.proposeCases(view, agenda);
+    }
+    if (weight == Weights.POSSIBLE) {
+      splits.proposeSets(agenda);
+      if (!hasRemote) {
+        agenda.propose(weight + 1, this::addRemote);
       }
-      case Weights.PLAUSIBLE -> splits.proposeCases(view, agenda);
-      case Weights.POSSIBLE -> {
-        splits.proposeSets(agenda);
-        if (!hasRemote) {
-          agenda.propose(weight, this::addRemote);
-        }
-      }
-      case Weights.LAST -> unfoldings.proposeLast(view, agenda);
-      default -> {}
+    }
+    if (weight == Weights.LAST) {
+      unfoldings.proposeLast(view, agenda);
     }
   }
 

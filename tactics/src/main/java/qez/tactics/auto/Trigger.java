@@ -25,11 +25,18 @@ record Trigger(List<Part> parts, int weight, List<Constant> constants, boolean e
     return new Trigger(List.copyOf(parts), weight, constants, false);
   }
 
+  /** For a fact without variables, which is wanted once the constants in it are live. */
+  static Trigger unconditional(Pattern fact, int weight) {
+    List<Constant> constants = new ArrayList<>();
+    addConstants(fact, constants);
+    return new Trigger(List.of(), weight, constants, false);
+  }
+
   private static void addConstants(Pattern pattern, List<Constant> found) {
     if (pattern.op() == Op.CONSTANT) {
       found.add(pattern.term.constant());
     }
-    if (pattern.kind == Pattern.Kind.OPERATOR) {
+    if (pattern.kind == Pattern.Kind.OPERATOR || pattern.kind == Pattern.Kind.CONNECTIVE) {
       for (Pattern arg : pattern.args) {
         addConstants(arg, found);
       }

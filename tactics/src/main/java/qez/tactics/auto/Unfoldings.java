@@ -42,14 +42,15 @@ final class Unfoldings {
       }
     }
     for (Node some : view.with(Op.EXISTS)) {
-      if (some.value() < 0 && folded.computeIfAbsent(some, this::opens)) {
+      if (some.value() < 0 && opens(some)) {
         once.propose(agenda, Weights.LIKELY, List.of(some), generation -> open(some));
       }
     }
   }
 
-  private boolean opens(Node some) {
-    return hasFolded(some.term(), true);
+  /** Whether the ∃ has schemas to be opened, so that guesses are better made for what they leave. */
+  boolean opens(Node some) {
+    return folded.computeIfAbsent(some, node -> hasFolded(node.term(), true));
   }
 
   private static boolean hasFolded(Term p, boolean value) {

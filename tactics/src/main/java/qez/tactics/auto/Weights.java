@@ -17,8 +17,11 @@ final class Weights {
   /** A quantifier at any terms of the right types. */
   static final int BLIND = 4;
 
+  /** The same for a quantifier that has triggers, and nothing to do with the conclusion. */
+  static final int IDLE = 6;
+
   /** The definition of a toolkit operator. */
-  static final int LAST = 5;
+  static final int LAST = 6;
 
   /** No trigger weighs more. */
   static final int MOST = 6;

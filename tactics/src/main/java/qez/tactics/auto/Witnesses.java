@@ -1,5 +1,6 @@
 package qez.tactics.auto;
 
+import qez.rules.logic.Existential;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,14 +83,9 @@ final class Witnesses {
 
   /** When the predicate would be false if the element were no member. */
   private @Nullable Term forces(Term p, Term element) {
-    if (p.op() == Op.MEMBER && p.arg(1).equals(variable)) {
-      return p.arg(0).mentions(variable) ? null : Terms.equal(element, p.arg(0));
-    }
-    if (p.op() != Op.NOT || p.arg(0).op() != Op.EXISTS) {
-      return null;
-    }
-    List<Term> bound = Variables.of(p.arg(0), List.of(element));
-    Term violation = Terms.instance(p.arg(0), bound);
+    boolean universal = p.op() == Op.NOT && p.arg(0).op() == Op.EXISTS;
+    List<Term> bound = universal ? Variables.of(p.arg(0), List.of(element)) : List.of();
+    Term violation = universal ? Terms.instance(p.arg(0), bound) : Terms.not(p);
     Term atom = membership(violation);
     if (atom == null) {
       return null;
@@ -97,7 +93,7 @@ final class Witnesses {
     Term reason = Terms.and(Terms.equal(element, atom.arg(0)), without(violation, atom));
     return reason.mentions(variable)
         ? null
-        : Terms.bind(Op.EXISTS, bound, Terms.TRUE, Terms.TRUE, reason);
+        : Existential.bind(bound, reason);
   }
 
   private @Nullable Term membership(Term p) {
