@@ -32,6 +32,7 @@ final class Background {
   private final List<Lemma> graphs = new ArrayList<>();
   private final Map<Type, Deferred> cases = new LinkedHashMap<>();
   private final Map<Constant, List<Lemma>> constructors = new LinkedHashMap<>();
+  private final Map<Type, List<Term>> listed = new LinkedHashMap<>();
   private final Set<Constant> numberings = new HashSet<>();
 
   Background(Theory theory, Lemmas lemmas, Collection<Term> goal) {
@@ -60,7 +61,8 @@ final class Background {
       for (Theorem fact : paragraph.facts().values()) {
         if (paragraph.kind() == Theory.Kind.BOX
             && paragraph.formals().isEmpty()
-            && vocabulary.meets(fact.conclusion())) {
+            && vocabulary.meets(fact.conclusion())
+            && vocabulary.suffices(fact.conclusion(), paragraph.constants())) {
           remote.add(Deferred.of(fact));
         }
       }
@@ -95,6 +97,9 @@ final class Background {
   private void addFreeTypes(Theory paragraph) {
     for (FreeType type : paragraph.freeTypeGroup()) {
       cases.put(type.type(), fact(paragraph, type.type().name() + ".cases").fact());
+      if (type.branches().stream().allMatch(branch -> branch.domain() == null)) {
+        listed.put(type.type(), type.branches().stream().map(FreeType.Branch::term).toList());
+      }
       for (FreeType.Branch branch : type.branches()) {
         String name = branch.constant().name();
         Lemma index = fact(paragraph, name + ".index");
@@ -119,6 +124,11 @@ final class Background {
   /** For each constructor, that it is an injection and which branch it is. */
   Map<Constant, List<Lemma>> constructors() {
     return constructors;
+  }
+
+  /** The free types that have only constants, with those. */
+  Map<Type, List<Term>> listed() {
+    return listed;
   }
 
   List<Deferred> facts() {

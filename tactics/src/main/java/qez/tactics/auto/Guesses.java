@@ -42,8 +42,10 @@ final class Guesses {
   /** Guesses come soonest for the goal's own ∃, and for a quantifier that has no trigger. */
   void propose(Universal rule, int weight, View view, Agenda agenda) {
     boolean wanted = rule.guard().isFromGoal();
-    int blind = rule.triggers().isEmpty() ? Weights.PLAUSIBLE : wanted ? Weights.BLIND : Weights.IDLE;
-    int suggested = rule.triggers().isEmpty() ? Weights.LIKELY : wanted ? Weights.PLAUSIBLE : Weights.BLIND;
+    int blind =
+        rule.triggers().isEmpty() ? Weights.PLAUSIBLE : wanted ? Weights.BLIND : Weights.IDLE;
+    int suggested =
+        rule.triggers().isEmpty() ? Weights.LIKELY : wanted ? Weights.PLAUSIBLE : Weights.BLIND;
     if (weight == suggested && (wanted || rule.variables().size() == 1)) {
       proposeSuggested(rule, weight, view, agenda);
     }
@@ -56,6 +58,19 @@ final class Guesses {
   private void proposeSuggested(Universal rule, int weight, View view, Agenda agenda) {
     if (!agenda.wants(rule.guard().generation() + weight)) {
       return;
+    }
+    if (rule.variables().size() > 1) {
+      Map<Term, Guess> simplest = new LinkedHashMap<>();
+      for (Term variable : rule.variables()) {
+        List<Term> suggested = rule.suggestions(variable, problem.normalizer());
+        boolean least = variable.type().isSet() && !suggested.isEmpty();
+        simplest.put(
+            variable,
+            least
+                ? new Guess(suggested.get(suggested.size() - 1), null)
+                : values(variable.type(), view).get(0));
+      }
+      propose(rule, simplest, weight, view, agenda);
     }
     for (Term variable : rule.variables()) {
       for (Term value : rule.suggestions(variable, problem.normalizer())) {

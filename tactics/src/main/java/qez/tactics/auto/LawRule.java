@@ -188,7 +188,11 @@ final class LawRule implements Rule {
 
   private void byConclusion(int weight) {
     int before = triggers.size();
-    List<Trigger> found = conclusions().singles(needed(), weight);
+    Term conclusion = law.conclusion();
+    List<Trigger> found =
+        Sums.isComparison(conclusion.op() == Op.NOT ? conclusion.arg(0) : conclusion)
+            ? conclusions().largest(needed(), weight)
+            : conclusions().singles(needed(), weight);
     if (found.stream().anyMatch(trigger -> !trigger.constants().isEmpty())) {
       found.removeIf(trigger -> trigger.constants().isEmpty());
     }

@@ -72,7 +72,8 @@ final class Refutation {
     problem =
         new Problem(
             new Solver(budget), prepared.normalizer(), skolems, lemmas, background, budget, trace);
-    prepared.denials().forEach(fact -> problem.solver().focusOn(problem.add(fact, List.of(), 0)));
+    prepared.denials().forEach(fact -> problem.add(fact, List.of(), 0));
+    problem.solver().focus();
     prepared.facts().forEach(fact -> problem.add(fact, List.of(), 0));
     memberships = new Memberships(problem);
     definitions = new Definitions(problem, memberships);
@@ -166,6 +167,7 @@ final class Refutation {
     }
     if (weight == Weights.POSSIBLE) {
       splits.proposeSets(agenda);
+      splits.proposeLists(view, agenda);
       if (!hasRemote) {
         agenda.propose(weight + 1, this::addRemote);
       }

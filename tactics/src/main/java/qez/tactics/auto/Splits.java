@@ -149,6 +149,26 @@ final class Splits {
         });
   }
 
+  /** A whole type that is listed may be its list, and so is finite. */
+  void proposeLists(View view, Agenda agenda) {
+    background
+        .listed()
+        .forEach(
+            (type, members) -> {
+              Node whole = view.find(Terms.universe(type));
+              if (whole != null) {
+                List<Node> anchor = List.of(whole);
+                Term list = problem.normalizer().rewrite(Terms.display(type, members)).right();
+                Term equation = Terms.equal(whole.term(), list);
+                cases.propose(
+                    agenda,
+                    Weights.POSSIBLE,
+                    anchor,
+                    generation -> problem.solver().consider(equation, anchor, generation));
+              }
+            });
+  }
+
   void proposeCases(View view, Agenda agenda) {
     background
         .cases()

@@ -122,6 +122,18 @@ final class Triggers {
     return found;
   }
 
+  /** The largest terms that have all the variables, and are no arithmetic if any is not. */
+  List<Trigger> largest(BitSet needed, int weight) {
+    List<Part> covering = new ArrayList<>(parts);
+    covering.removeIf(
+        part -> !part.pattern().covers(needed) || part.pattern().kind == Pattern.Kind.SUM);
+    int size = covering.stream().mapToInt(part -> part.pattern().term.size()).max().orElse(0);
+    covering.removeIf(part -> part.pattern().term.size() < size);
+    List<Trigger> found = new ArrayList<>();
+    covering.forEach(part -> found.add(weighed(List.of(part), weight)));
+    return found.isEmpty() ? singles(needed, weight) : found;
+  }
+
   /** An instance for a guard such as x ∈ S makes the term f x, which is a trigger of its own. */
   private static boolean isTerm(Part part) {
     return part.pattern().op() == Op.APPLY

@@ -48,7 +48,9 @@ final class Unfoldings {
     }
   }
 
-  /** Whether the ∃ has schemas to be opened, so that guesses are better made for what they leave. */
+  /**
+   * Whether the ∃ has schemas to be opened, so that guesses are better made for what they leave.
+   */
   boolean opens(Node some) {
     return folded.computeIfAbsent(some, node -> hasFolded(node.term(), true));
   }

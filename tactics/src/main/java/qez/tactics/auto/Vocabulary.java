@@ -1,6 +1,7 @@
 package qez.tactics.auto;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import qez.kernel.Constant;
@@ -63,6 +64,14 @@ final class Vocabulary {
     other.add(term);
     return other.constants.stream().anyMatch(constants::contains)
         || other.types.stream().anyMatch(type -> type.kind() == Type.Kind.GIVEN && has(type));
+  }
+
+  /** Whether the term leads to no names but these and the others. */
+  boolean suffices(Term term, List<Constant> others) {
+    Vocabulary own = new Vocabulary(lemmas);
+    own.add(term);
+    return own.constants.stream().allMatch(constant -> has(constant) || others.contains(constant))
+        && own.types.stream().allMatch(type -> type.kind() != Type.Kind.GIVEN || has(type));
   }
 
   /** Whether each of the user's constants that the term itself mentions is among these. */

@@ -1,6 +1,5 @@
 package qez.tactics.auto;
 
-import qez.rules.logic.Existential;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import qez.kernel.Meaning;
 import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.kernel.Terms;
+import qez.rules.logic.Existential;
 import qez.rules.logic.Logic;
 import qez.rules.logic.Variables;
 import qez.tactics.arith.Polynomials;
@@ -76,9 +76,10 @@ final class Witnesses {
       }
     }
     Term condition = normalizer.rewrite(Terms.or(reasons)).right();
-    if (condition.op() != Op.FALSE) {
-      found.add(Terms.bind(Op.COMPREHENSION, List.of(element), Terms.TRUE, condition, element));
-    }
+    found.add(
+        condition.op() == Op.FALSE
+            ? Terms.display(element.type(), List.of())
+            : Terms.bind(Op.COMPREHENSION, List.of(element), Terms.TRUE, condition, element));
   }
 
   /** When the predicate would be false if the element were no member. */
@@ -90,10 +91,12 @@ final class Witnesses {
     if (atom == null) {
       return null;
     }
-    Term reason = Terms.and(Terms.equal(element, atom.arg(0)), without(violation, atom));
-    return reason.mentions(variable)
-        ? null
-        : Existential.bind(bound, reason);
+    Term onlyThen = Terms.not(with(violation, atom, Terms.TRUE));
+    Term reason =
+        Terms.and(
+            List.of(
+                Terms.equal(element, atom.arg(0)), with(violation, atom, Terms.FALSE), onlyThen));
+    return reason.mentions(variable) ? null : Existential.bind(bound, reason);
   }
 
   private @Nullable Term membership(Term p) {
@@ -107,12 +110,12 @@ final class Witnesses {
     return atom;
   }
 
-  private static Term without(Term p, Term atom) {
+  private static Term with(Term p, Term atom, Term truth) {
     if (p.equals(atom)) {
-      return Terms.FALSE;
+      return truth;
     }
     boolean connective = p.op() == Op.AND || p.op() == Op.NOT || p.op() == Op.IFF;
-    return connective ? p.with(p.args().stream().map(arg -> without(arg, atom)).toList()) : p;
+    return connective ? p.with(p.args().stream().map(arg -> with(arg, atom, truth)).toList()) : p;
   }
 
   /** The set that a conjunct says is the domain of the variable, which is a relation. */

@@ -63,7 +63,9 @@ public final class Solver {
   public Node add(Deferred fact, List<Node> anchors, int generation) {
     popTo(0);
     Deferred plain = withoutImplication(fact);
+    int known = nodes.count();
     int literal = encoder.literal(plain.statement(), generation);
+    inherit(known, anchors);
     add(new Clause(() -> nodes.against(literal, plain.theorem()), literal));
     flush();
     need(nodes.of(literal), anchors);
@@ -91,7 +93,9 @@ public final class Solver {
   /** Makes a term live while its anchors are. A predicate is then decided, as true if it can be. */
   public void consider(Term term, List<Node> anchors, int generation) {
     popTo(0);
+    int known = nodes.count();
     Node node = encoder.node(term, generation);
+    inherit(known, anchors);
     flush();
     need(node, anchors);
   }
@@ -100,23 +104,22 @@ public final class Solver {
   public void need(Node node, List<Node> anchors) {
     popTo(0);
     relevance.add(new Relevance.Need(node, anchors));
-    for (Node anchor : anchors) {
-      if (anchor.fromGoal) {
-        focusOn(node);
-      }
+  }
+
+  /** Marks all the nodes so far as {@link Node#isFromGoal from the goal}. */
+  public void focus() {
+    focus(0);
+  }
+
+  private void focus(int first) {
+    for (int id = first; id < nodes.count(); id++) {
+      nodes.of(2 * id).fromGoal = true;
     }
   }
 
-  /** Marks a node and its parts as {@link Node#isFromGoal from the goal}. */
-  public void focusOn(Node node) {
-    if (!node.fromGoal) {
-      node.fromGoal = true;
-      for (int operand : node.operands) {
-        focusOn(nodes.of(operand));
-      }
-      for (Node arg : node.args) {
-        focusOn(arg);
-      }
+  private void inherit(int first, List<Node> anchors) {
+    if (anchors.stream().anyMatch(Node::isFromGoal)) {
+      focus(first);
     }
   }
 
