@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qez.notation.source.Diagnostic;
 import qez.notation.source.DiagnosticException;
@@ -29,10 +30,12 @@ public final class Documents {
         && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_')) {
       at++;
     }
-    return at > name
-        && !text.contains("\\begin{")
-        && text.indexOf('└') < 0
-        && !text.contains("%%Z");
+    return at > name && text.lines().noneMatch(Documents::opensZ);
+  }
+
+  /** The prose of a Z document could begin with the word "module" too. */
+  private static boolean opensZ(String line) {
+    return Stream.of("\\begin{", "┌", "╷", "%%Z", "+--", "+..").anyMatch(line.strip()::startsWith);
   }
 
   public static boolean isSum(Path file) {

@@ -117,6 +117,11 @@ class ReadingTest {
   }
 
   @Test
+  void aCommentMayMentionZ() {
+    assertEquals(List.of(), read("module M is // as in \\begin{zed}\nend M").diagnostics());
+  }
+
+  @Test
   void aWrongNameAfterEndIsAWarning() {
     Extension read = read("module M is schema S is end T end M");
     assertFalse(read.hasErrors());
@@ -184,6 +189,7 @@ class ReadingTest {
   @ValueSource(
       strings = {
         "module theory is hard\n\\begin{zed} [A] \\end{zed}",
+        "module one is next\n%%Z\n[A]\n%%",
         "modules == 1",
         "module == 1"
       })
