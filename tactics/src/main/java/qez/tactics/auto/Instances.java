@@ -63,7 +63,8 @@ final class Instances {
     if (failure < 0) {
       return;
     }
-    int cost = failure > 0 ? 0 : Weights.cost(matcher.used, weight);
+    int penalty = matcher.multiplies(rule.failure()) ? Weights.NONLINEAR : 0;
+    int cost = failure > 0 ? 0 : Weights.cost(matcher.used, weight) + penalty;
     Match match = agenda.wants(cost) ? matcher.terms() : null;
     if (match != null) {
       propose(rule, match.substitution(), matcher.used, weight, cost, view, agenda);

@@ -1,5 +1,6 @@
 package qez.tactics.auto;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -343,10 +344,29 @@ final class Matcher {
     }
     Term left = new Substitution(match.substitution().types(), known).apply(sum.term);
     if (unknown.isEmpty()) {
-      return view.value(left).equals(view.value(node.term()));
+      Node same = view.find(left);
+      return (same != null && same.root() == node.root())
+          || (left.op() != Op.NUMBER && problem.solver().forcesEqual(left, node.term()));
     }
     Term value = Sums.solve(unknown.get(0), left, node.term());
     return value != null && match.term(unknown.get(0), value);
+  }
+
+  /** Whether the pattern, at the present values, has a product of which no factor is a numeral. */
+  boolean multiplies(Pattern pattern) {
+    if (!pattern.nonlinear) {
+      return false;
+    }
+    if (pattern.isProduct()) {
+      Pattern[] factors = pattern.args[1].args;
+      return !isNumeral(factors[0]) && !isNumeral(factors[1]);
+    }
+    return Arrays.stream(pattern.args).anyMatch(this::multiplies);
+  }
+
+  private boolean isNumeral(Pattern pattern) {
+    Node value = pattern.index < 0 ? null : values[pattern.index];
+    return value != null && value.op() == Op.NUMBER;
   }
 
   /** The truth of a predicate at the present values: 1, -1, or 0 if the live atoms do not say. */

@@ -1,5 +1,6 @@
 package qez.tactics.auto;
 
+import qez.kernel.Integers;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -45,18 +46,23 @@ final class Pattern {
   /** Whether it has a term that is fixed or a constant. */
   final boolean telling;
 
+  /** Whether it has a product of variables. */
+  final boolean nonlinear;
+
   Pattern(Term term, List<Term> all, Set<Type> types) {
     this.term = term;
     index = term.op() == Op.VARIABLE ? all.indexOf(term) : -1;
     args = new Pattern[term.arity()];
     boolean closed = term.op() != Op.BOUND;
     boolean open = true;
+    boolean products = false;
     boolean tells = term.op() == Op.CONSTANT || term.op() == Op.DISPLAY;
     for (int i = 0; i < args.length; i++) {
       args[i] = new Pattern(term.arg(i), all, types);
       variables.or(args[i].variables);
       open &= args[i].matchable;
       tells |= args[i].telling;
+      products |= args[i].nonlinear;
     }
     if (index >= 0) {
       variables.set(index);
@@ -66,6 +72,7 @@ final class Pattern {
     definite = closed && term.isClosed() && !generic;
     matchable = kind == Kind.FIXED || (open && kind != Kind.CLOSED);
     telling = tells || kind == Kind.FIXED;
+    nonlinear = products || isProduct();
   }
 
   private Kind kind(boolean generic) {
@@ -87,14 +94,20 @@ final class Pattern {
     return generic ? (args.length == 0 ? Kind.TYPED : Kind.CLOSED) : Kind.FIXED;
   }
 
+  /** Whether it multiplies a term that has variables. */
+  boolean isProduct() {
+    return term.op() == Op.APPLY
+        && term.arg(0).equals(Integers.TIMES)
+        && term.arg(1).op() == Op.TUPLE
+        && !args[1].args[0].variables.isEmpty();
+  }
+
   Op op() {
     return term.op();
   }
 
   boolean covers(BitSet needed) {
-    BitSet missing = (BitSet) needed.clone();
-    missing.andNot(variables);
-    return missing.isEmpty();
+    return Triggers.covers(variables, needed);
   }
 
   /** Whether the other is a proper part of this one. */

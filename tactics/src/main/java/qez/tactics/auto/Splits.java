@@ -39,7 +39,7 @@ final class Splits {
     this.background = background;
   }
 
-  /** Integer arguments that have one value in the solution may well be equal. */
+  /** Integer arguments that have one value in the solution may be equal, and at once if they must. */
   void proposeIntegers(View view, Agenda agenda) {
     sets.clear();
     integers.clear();
@@ -59,11 +59,24 @@ final class Splits {
       }
     }
     problem.budget().spend(view.nodes().size() / 8 + integers.size());
-    Map<BigInteger, Node> byValue = new HashMap<>();
+    Map<BigInteger, List<Node>> byValue = new LinkedHashMap<>();
     for (Node node : integers.values()) {
-      Node other = byValue.putIfAbsent(view.value(node.term()), node);
-      if (other != null) {
-        propose(agenda, 0, other, node);
+      byValue.computeIfAbsent(problem.solver().value(node.term()), key -> new ArrayList<>()).add(node);
+    }
+    for (List<Node> alike : byValue.values()) {
+      List<Node> distinct = new ArrayList<>();
+      for (Node node : alike) {
+        Node same =
+            distinct.stream()
+                .filter(known -> problem.solver().forcesEqual(known.term(), node.term()))
+                .findFirst()
+                .orElse(null);
+        if (same != null) {
+          propose(agenda, 0, same, node);
+        } else {
+          distinct.forEach(known -> propose(agenda, Weights.PLAUSIBLE, known, node));
+          distinct.add(node);
+        }
       }
     }
   }

@@ -1,5 +1,6 @@
 package qez.tactics.auto;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -49,7 +50,7 @@ final class Triggers {
         collectInside(p, 0);
       }
       case APPLY, CONSTANT -> {
-        if (usable || (p.matchable && isProduct(p))) {
+        if (usable || (p.matchable && p.isProduct())) {
           add(new Part(p, 0));
         }
         collectInside(p, 0);
@@ -60,12 +61,6 @@ final class Triggers {
         }
       }
     }
-  }
-
-  private static boolean isProduct(Pattern p) {
-    return p.kind == Pattern.Kind.SUM
-        && p.term.arg(0).equals(Integers.TIMES)
-        && !p.args[1].args[0].variables.isEmpty();
   }
 
   private void collectInside(Pattern p, int value) {
@@ -176,7 +171,16 @@ final class Triggers {
   private static Trigger weighed(List<Part> chosen, int weight) {
     boolean telling = chosen.stream().anyMatch(part -> part.pattern().telling);
     boolean closed = chosen.stream().allMatch(part -> part.pattern().term.isClosed());
-    return Trigger.of(chosen, weight + (telling ? 0 : 1) + (closed ? 0 : 1));
+    boolean solves = chosen.stream().anyMatch(part -> hasLooseSum(part.pattern()));
+    return Trigger.of(chosen, weight + (telling ? 0 : 1) + (closed ? 0 : 1) + (solves ? 1 : 0));
+  }
+
+  /** A sum such as x + c matches any integer, whatever the fixed term c has to do with it. */
+  private static boolean hasLooseSum(Pattern pattern) {
+    if (pattern.kind == Pattern.Kind.SUM) {
+      return !pattern.variables.isEmpty() && pattern.term.freeVariables().size() > pattern.variables.cardinality();
+    }
+    return Arrays.stream(pattern.args).anyMatch(Triggers::hasLooseSum);
   }
 
   /** From each part, adds the best of the others while they bring new variables. */

@@ -52,13 +52,14 @@ final class Unfoldings {
    * Whether the ∃ has schemas to be opened, so that guesses are better made for what they leave.
    */
   boolean opens(Node some) {
-    return folded.computeIfAbsent(some, node -> hasFolded(node.term(), true));
+    return folded.computeIfAbsent(some, node -> hasFolded(node.term().arg(2), true));
   }
 
   private static boolean hasFolded(Term p, boolean value) {
     boolean found = value && Normalizer.isFolded(p) && !p.isClosed();
-    for (int i = 0; !found && i < p.arity(); i++) {
-      found = p.arg(i).isPredicate() && hasFolded(p.arg(i), value != (p.op() == Op.NOT));
+    boolean connective = p.op() == Op.AND || p.op() == Op.NOT;
+ for (int i = 0; !found && connective && i < p.arity(); i++) {
+ found = hasFolded(p.arg(i), value != (p.op() == Op.NOT));
     }
     return found;
   }

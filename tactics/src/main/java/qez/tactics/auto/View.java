@@ -131,7 +131,5 @@ final class View {
     return node != null && node.isLive() ? node : null;
   }
 
-  BigInteger value(Term integer) {
-    return solver.value(integer);
-  }
+
 }

@@ -26,6 +26,9 @@ final class Weights {
   /** No trigger weighs more. */
   static final int MOST = 6;
 
+  /** What a step costs more if it multiplies unknowns, which arithmetic is slow at. */
+  static final int NONLINEAR = 2;
+
   private Weights() {}
 
   /** A step that has nothing to do with the conclusion waits for one more generation. */

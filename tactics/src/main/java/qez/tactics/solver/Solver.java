@@ -1,5 +1,7 @@
 package qez.tactics.solver;
 
+import qez.tactics.arith.IntegerSolver;
+import qez.kernel.Integers;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
@@ -214,6 +216,21 @@ public final class Solver {
 
   public @Nullable Node find(Term term) {
     return encoder.find(term);
+  }
+
+  /** Whether the bounds of the solution found leave two integer terms no way to differ. */
+  public boolean forcesEqual(Term a, Term b) {
+    return value(a).equals(value(b)) && forcesAtMost(a, b) && forcesAtMost(b, a);
+  }
+
+  private boolean forcesAtMost(Term a, Term b) {
+    IntegerSolver integers = theories.integers;
+    integers.push();
+    boolean forced =
+        integers.assume(Terms.not(Integers.atMost(a, b)), 0) != null || integers.check() != null;
+    integers.pop(1);
+    integers.check();
+    return forced;
   }
 
   /** The value of an integer term in the solution found. */
