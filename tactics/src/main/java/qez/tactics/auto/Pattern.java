@@ -1,9 +1,9 @@
 package qez.tactics.auto;
 
-import qez.kernel.Integers;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import qez.kernel.Integers;
 import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.kernel.Type;

@@ -2,7 +2,6 @@ package qez.tactics.auto;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,9 @@ final class Splits {
     this.background = background;
   }
 
-  /** Integer arguments that have one value in the solution may be equal, and at once if they must. */
+  /**
+   * Integer arguments that have one value in the solution may be equal, and at once if they must.
+   */
   void proposeIntegers(View view, Agenda agenda) {
     sets.clear();
     integers.clear();
@@ -61,7 +62,9 @@ final class Splits {
     problem.budget().spend(view.nodes().size() / 8 + integers.size());
     Map<BigInteger, List<Node>> byValue = new LinkedHashMap<>();
     for (Node node : integers.values()) {
-      byValue.computeIfAbsent(problem.solver().value(node.term()), key -> new ArrayList<>()).add(node);
+      byValue
+          .computeIfAbsent(problem.solver().value(node.term()), key -> new ArrayList<>())
+          .add(node);
     }
     for (List<Node> alike : byValue.values()) {
       List<Node> distinct = new ArrayList<>();

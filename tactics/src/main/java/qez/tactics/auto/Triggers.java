@@ -1,14 +1,13 @@
 package qez.tactics.auto;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import qez.kernel.Constant;
-import qez.kernel.Integers;
 import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.tactics.auto.Trigger.Part;
@@ -178,7 +177,8 @@ final class Triggers {
   /** A sum such as x + c matches any integer, whatever the fixed term c has to do with it. */
   private static boolean hasLooseSum(Pattern pattern) {
     if (pattern.kind == Pattern.Kind.SUM) {
-      return !pattern.variables.isEmpty() && pattern.term.freeVariables().size() > pattern.variables.cardinality();
+      return !pattern.variables.isEmpty()
+          && pattern.term.freeVariables().size() > pattern.variables.cardinality();
     }
     return Arrays.stream(pattern.args).anyMatch(Triggers::hasLooseSum);
   }

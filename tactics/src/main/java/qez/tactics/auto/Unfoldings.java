@@ -58,8 +58,8 @@ final class Unfoldings {
   private static boolean hasFolded(Term p, boolean value) {
     boolean found = value && Normalizer.isFolded(p) && !p.isClosed();
     boolean connective = p.op() == Op.AND || p.op() == Op.NOT;
- for (int i = 0; !found && connective && i < p.arity(); i++) {
- found = hasFolded(p.arg(i), value != (p.op() == Op.NOT));
+    for (int i = 0; !found && connective && i < p.arity(); i++) {
+      found = hasFolded(p.arg(i), value != (p.op() == Op.NOT));
     }
     return found;
   }

@@ -1,6 +1,5 @@
 package qez.tactics.auto;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -130,6 +129,4 @@ final class View {
     Node node = solver.find(predicate);
     return node != null && node.isLive() ? node : null;
   }
-
-
 }

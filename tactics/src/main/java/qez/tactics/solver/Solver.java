@@ -1,7 +1,5 @@
 package qez.tactics.solver;
 
-import qez.tactics.arith.IntegerSolver;
-import qez.kernel.Integers;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import qez.kernel.Integers;
 import qez.kernel.Op;
 import qez.kernel.Rules;
 import qez.kernel.Term;
@@ -17,6 +16,7 @@ import qez.kernel.Theorem;
 import qez.rules.logic.Deferred;
 import qez.rules.logic.Logic;
 import qez.tactics.arith.Conflict;
+import qez.tactics.arith.IntegerSolver;
 import qez.tactics.arith.Outcome;
 import qez.tactics.arith.Split;
 import qez.tactics.limit.Budget;
