@@ -9,7 +9,7 @@ import qez.tactics.auto.AutoTactics;
 import qez.tactics.basic.BasicTactics;
 import qez.tactics.calculate.Calculations;
 import qez.tactics.goal.Tactic;
-import qez.tactics.goal.Tacticals;
+
 import qez.tactics.lemma.Lemmas;
 import qez.tactics.script.Engine;
 import qez.tactics.script.ItemSource;
@@ -54,6 +54,6 @@ public final class Prover {
     Engine general =
         new Engine(base, lemmas, language, sources, automation, refuter, context -> context);
     return Sum.addTo(
-        new Obligations(base, Tacticals.then(Evaluation.glance(), Auto.closing())).addTo(general));
+        new Obligations(base).addTo(general));
   }
 }

@@ -161,12 +161,12 @@ final class Candidates {
       add(new Members(deduction, problem, unknown).least());
     }
     for (Term size : bounds(operators.size(unknown), true)) {
+ add(operators.apply("_ .. _", Integers.ONE, size));
       if (size.op() == Op.NUMBER
           && size.number().abs().bitLength() < 31
           && size.number().intValue() <= DISPLAYED) {
         add(written(size.number().intValue(), isSequence));
       }
-      add(operators.apply("_ .. _", Integers.ONE, size));
       add(initialSegment(size));
     }
     if (space != null && space.arity() == 2 && space.arg(0).type().equals(space.arg(1).type())) {

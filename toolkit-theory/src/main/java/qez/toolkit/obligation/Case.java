@@ -21,8 +21,9 @@ import qez.rules.obligation.Occurrence;
 record Case(Clause clause, Clause outer, Term head, Clause inner) {
 
   /** Null unless the clause speaks of the function through applications alone. */
-  static @Nullable Case of(Clause clause, Term function) {
-    Term head = head(clause.body(), function);
+  static @Nullable Case of(Clause whole, Term function) {
+ Clause clause = whole.essential();
+ Term head = head(clause.body(), function);
     if (head == null || !isOnlyApplied(clause.body(), function)) {
       return null;
     }
@@ -42,7 +43,7 @@ record Case(Clause clause, Clause outer, Term head, Clause inner) {
     List<Term> variables = new ArrayList<>(clause.variables());
     variables.removeAll(innerVariables);
     Clause inner = new Clause(innerVariables, innerGuards, clause.body());
-    return new Case(clause, new Clause(variables, guards, inner.statement()), head, inner);
+    return new Case(whole, new Clause(variables, guards, inner.statement()), head, inner);
   }
 
   /** The variable whose application, perhaps curried, is the left side of an equation. */
@@ -55,7 +56,11 @@ record Case(Clause clause, Clause outer, Term head, Clause inner) {
     if (body.op() == Op.IFF) {
       return leftmost(body.arg(0));
     }
-    return body.op() == Op.EQUAL ? innermost(body.arg(0)) : null;
+    Term left = body.op() == Op.EQUAL ? body.arg(0) : body;
+    while (left.op() == Op.SELECT || left.op() == Op.FIELD) {
+      left = left.arg(0);
+    }
+    return innermost(left);
   }
 
   private static @Nullable Term innermost(Term term) {

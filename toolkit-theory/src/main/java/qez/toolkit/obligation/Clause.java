@@ -1,5 +1,6 @@
 package qez.toolkit.obligation;
 
+import qez.rules.logic.Variables;
 import static qez.toolkit.obligation.Lists.concat;
 
 import java.util.ArrayList;
@@ -78,6 +79,21 @@ record Clause(List<Term> variables, List<Term> guards, Term body) {
     List<Clause> found = new ArrayList<>();
     split(statement, deduction, found);
     return found.get(0);
+  }
+
+  /** A clause that implies this one: without the variables that have no bearing on the body. */
+  Clause essential() {
+    List<Term> idle = new ArrayList<>(variables);
+    List<Term> relevant = new ArrayList<>(List.of(body));
+    while (idle.removeIf(variable -> Variables.isFreeIn(variable, relevant))) {
+      List<Term> used = new ArrayList<>(variables);
+      used.removeAll(idle);
+      guards.stream().filter(guard -> Variables.anyFreeIn(used, guard)).forEach(relevant::add);
+    }
+    return new Clause(
+        variables.stream().filter(variable -> !idle.contains(variable)).toList(),
+        guards.stream().filter(guard -> !Variables.anyFreeIn(idle, guard)).toList(),
+        body);
   }
 
   /** Whether it is just its body. */

@@ -22,9 +22,9 @@ import qez.tactics.script.Quote;
 import qez.tactics.script.TacticForm;
 
 /**
- * The tactic that proves statements of consistency, with a general prover for the routine parts.
+ * The tactic that proves statements of consistency.
  */
-record Construct(Tactic prover, Operators operators) {
+record Construct( Operators operators) {
 
   private static final long AUTOMATIC = 3_000_000;
 
@@ -78,7 +78,7 @@ record Construct(Tactic prover, Operators operators) {
   }
 
   private Step run(Goal goal, List<Term> measures, Budget budget, boolean lenient) {
-    Deduction deduction = new Deduction(goal, prover, operators, budget, lenient);
+    Deduction deduction = new Deduction(goal, operators, budget, lenient);
     Term claim = goal.conclusion();
     Theorem theorem =
         Finitary.isStatement(claim)

@@ -72,7 +72,7 @@ final class Construction {
     if (encoded != null) {
       found = solve(encoded);
     } else if (functions.areCasesGiven()) {
-      found = defined(problem, functions.define());
+      found = deduction.inEarnest(() -> defined(problem, functions.define()));
     }
     if (found == null) {
       found = deduction.guessing(() -> guessed(problem, unknown));

@@ -16,7 +16,7 @@ import qez.rules.obligation.Operators;
 import qez.tactics.goal.Goal;
 import qez.tactics.goal.Obvious;
 import qez.tactics.goal.Step;
-import qez.tactics.goal.Tactic;
+
 import qez.tactics.goal.TacticFailure;
 import qez.tactics.lemma.Lemma;
 import qez.tactics.limit.Budget;
@@ -33,19 +33,20 @@ final class Deduction {
   static final long ROUTINE = 600_000;
 
   private final Goal root;
-  private final Tactic prover;
+  
   private final Operators operators;
   private final Budget budget;
   private final Set<Term> rootVariables = new LinkedHashSet<>();
   private final List<Term> left = new ArrayList<>();
   private @Nullable String note;
   private boolean guessing;
+ private long effort = ROUTINE;
   private final boolean lenient;
   private int serial = 1;
 
-  Deduction(Goal root, Tactic prover, Operators operators, Budget budget, boolean lenient) {
+  Deduction(Goal root,  Operators operators, Budget budget, boolean lenient) {
     this.root = root;
-    this.prover = prover;
+    
     this.operators = operators;
     this.budget = budget;
     this.lenient = lenient;
@@ -111,7 +112,7 @@ final class Deduction {
       return obvious;
     }
     try {
-      Step step = prover.apply(goal(known, claim), budget.part(steps));
+      Step step = Routine.prove(goal(known, claim), budget.part(steps));
       return step.isClosed() ? step.justification().from(List.of()) : null;
     } catch (TacticFailure | Budget.Exhausted missed) {
       budget.spend(1);
@@ -139,7 +140,7 @@ final class Deduction {
 
   /** A claim without which the present line of work fails. */
   @Nullable Theorem require(List<Term> known, Term claim) {
-    Theorem proved = attempt(known, claim, guessing ? GUESS : ROUTINE);
+    Theorem proved = attempt(known, claim, effort);
     return proved != null ? proved : leave(known, claim);
   }
 
@@ -163,12 +164,24 @@ final class Deduction {
 
   /** Does work that leaves nothing to the user, and spends little on any one claim. */
   <T> @Nullable T guessing(Supplier<@Nullable T> work) {
+    return working(true, GUESS, work);
+  }
+
+  /** Does work that deserves the usual effort, also if it follows a guess. */
+  <T> @Nullable T inEarnest(Supplier<@Nullable T> work) {
+    return working(guessing, ROUTINE, work);
+  }
+
+  private <T> @Nullable T working(boolean isGuess, long steps, Supplier<@Nullable T> work) {
     boolean was = guessing;
-    guessing = true;
+    long usual = effort;
+    guessing = isGuess;
+    effort = steps;
     try {
       return work.get();
     } finally {
       guessing = was;
+      effort = usual;
     }
   }
 

@@ -1,5 +1,7 @@
 package qez.toolkit.obligation;
 
+import java.util.Objects;
+import qez.kernel.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,12 +18,15 @@ import qez.rules.obligation.Operators;
  * function, and functions that call each other into one that gives a tuple.
  */
 record Encodings(Deduction deduction, Problem problem) {
+  private static final Term INTEGERS = Terms.universe(Type.INTEGER);
 
   /** The problem with the unknown in terms of a new function; null if that is not called for. */
   @Nullable Problem of(Term unknown) {
-    return new Members(deduction, problem, unknown).areRecursive()
-        ? characteristic(unknown)
-        : tupled(unknown);
+    if (new Members(deduction, problem, unknown).areRecursive()) {
+      return characteristic(unknown);
+    }
+    List<Term> cycle = cycle(unknown);
+    return cycle.isEmpty() ? null : tupled(cycle);
   }
 
   private @Nullable Problem characteristic(Term set) {
@@ -29,12 +34,11 @@ record Encodings(Deduction deduction, Problem problem) {
     if (source == null) {
       return null;
     }
-    Term space = deduction.operators().term("_ → _", source, Terms.universe(Integers.ONE.type()));
+    Term space = deduction.operators().term("_ → _", source, INTEGERS);
     Term test = deduction.fresh(set.name(), space.type().element());
     Function<Term, Term> passes = x -> Terms.equal(Terms.apply(test, x), Integers.ONE);
     Problem wider =
-        through(
-            test,
+        through(problem, test,
             space,
             List.of(set),
             part -> {
@@ -50,59 +54,86 @@ record Encodings(Deduction deduction, Problem problem) {
     return wider.with(set, members, List.of());
   }
 
-  private @Nullable Problem tupled(Term first) {
-    Term own = totalSpace(first);
-    List<Term> group = new ArrayList<>();
-    List<Term> targets = new ArrayList<>();
-    for (Term other : problem.unknowns()) {
-      Term space = totalSpace(other);
-      if (own != null && space != null && space.arg(0).equals(own.arg(0)) && callsAnother(other)) {
-        group.add(other);
-        targets.add(space.arg(1));
+  /** The functions of the first cycle of calls that is reached from this one. */
+  private List<Term> cycle(Term start) {
+    for (Term function : reached(start)) {
+      List<Term> cycle = new ArrayList<>(reached(function));
+      cycle.removeIf(other -> !reached(other).contains(function));
+      if (cycle.size() > 1) {
+        return cycle;
       }
     }
-    if (own == null || group.size() < 2 || !group.contains(first)) {
-      return null;
+    return List.of();
+  }
+
+  /** The total functions that the equations of this one lead to, and itself. */
+  private List<Term> reached(Term start) {
+    List<Term> reached = new ArrayList<>(spaceOf(start) == null ? List.of() : List.of(start));
+    for (int i = 0; i < reached.size(); i++) {
+      for (Clause clause : problem.about(reached.get(i), deduction)) {
+        if (reached.get(i).equals(Case.subject(clause.body()))) {
+          problem.unknowns().stream()
+              .filter(other -> clause.body().mentions(other) && spaceOf(other) != null)
+              .filter(other -> !reached.contains(other))
+              .forEach(reached::add);
+        }
+      }
     }
-    Term space = deduction.operators().term("_ → _", own.arg(0), Terms.of(Op.PRODUCT, targets));
-    Term all = deduction.fresh(first.name(), space.type().element());
-    Problem result =
-        through(
-            all,
-            space,
-            group,
-            part -> {
-              int position = part.op() == Op.APPLY ? group.indexOf(part.arg(0)) : -1;
-              return position < 0
-                  ? null
-                  : Terms.select(Terms.apply(all, part.arg(1)), position + 1);
-            });
-    Term x = deduction.fresh("x", own.arg(0).type().element());
+    return reached;
+  }
+
+  private @Nullable Term spaceOf(Term function) {
+    Term space = Functions.space(problem, function, deduction);
+    boolean isTotal = space != null && Operators.TOTAL.contains(deduction.operators().nameOf(space));
+    return isTotal ? space : null;
+  }
+
+  /**
+   * The i-th function at x is the i-th part of the new one's value: at x if all have one source, and
+   * otherwise at a tuple (i, …, x, …) that is filled up with fixed members of the other sources.
+   */
+  private Problem tupled(List<Term> group) {
+    List<Term> spaces = group.stream().map(one -> Objects.requireNonNull(spaceOf(one))).toList();
+    List<Term> sources = spaces.stream().map(space -> space.arg(0)).toList();
+    boolean isShared = sources.stream().allMatch(sources.get(0)::equals);
+    Problem result = problem;
+    List<Term> fillers = new ArrayList<>();
+    for (Term source : isShared ? List.<Term>of() : sources) {
+      Term filler = deduction.fresh("c", source.type().element());
+      fillers.add(filler);
+      result = result.through(filler, List.of(Terms.member(filler, source)), List.of());
+    }
+    Term source = isShared ? sources.get(0) : Terms.of(Op.PRODUCT, Lists.concat(List.of(INTEGERS), sources));
+    Term target = Terms.of(Op.PRODUCT, spaces.stream().map(space -> space.arg(1)).toList());
+    Term space = deduction.operators().term("_ → _", source, target);
+    Term all = deduction.fresh(group.get(0).name(), space.type().element());
+    Function<Term, @Nullable Term> rule =
+        part -> {
+          int position = part.op() == Op.APPLY ? group.indexOf(part.arg(0)) : -1;
+          return position < 0 ? null : call(all, position, part.arg(1), fillers);
+        };
+    result = through(result, all, space, group, rule);
     for (int i = 0; i < group.size(); i++) {
-      Term maplet = Terms.pair(x, Terms.select(Terms.apply(all, x), i + 1));
-      Term part =
-          Terms.bind(Op.LAMBDA, List.of(x), Terms.member(x, own.arg(0)), Terms.TRUE, maplet);
+      Term x = deduction.fresh("x", sources.get(i).type().element());
+      Term maplet = Terms.pair(x, call(all, i, x, fillers));
+      Term part = Terms.bind(Op.LAMBDA, List.of(x), Terms.member(x, sources.get(i)), Terms.TRUE, maplet);
       result = result.with(group.get(i), part, List.of());
     }
     return result;
   }
 
-  private @Nullable Term totalSpace(Term function) {
-    Term space = Functions.space(problem, function, deduction);
-    boolean isTotal =
-        space != null && Operators.TOTAL.contains(deduction.operators().nameOf(space));
-    return isTotal ? space : null;
-  }
-
-  private boolean callsAnother(Term function) {
-    return problem.about(function, deduction).stream()
-        .filter(clause -> function.equals(Case.subject(clause.body())))
-        .anyMatch(clause -> problem.dependsOnOthers(clause.body(), function));
+  private static Term call(Term all, int position, Term argument, List<Term> fillers) {
+    Term whole = argument;
+    if (!fillers.isEmpty()) {
+      List<Term> parts = Lists.concat(List.of(Terms.number(position + 1L)), fillers);
+      parts.set(position + 1, argument);
+      whole = Terms.of(Op.TUPLE, parts);
+    }
+    return Terms.select(Terms.apply(all, whole), position + 1);
   }
 
   /** Restates for the new function each goal about the old unknowns that the rule can translate. */
-  private Problem through(
-      Term function, Term space, List<Term> old, Function<Term, @Nullable Term> rule) {
+  private static Problem through(Problem problem, Term function, Term space, List<Term> old, Function<Term, @Nullable Term> rule) {
     List<Term> replaced =
         problem.goals().stream().filter(goal -> Variables.anyFreeIn(old, goal)).toList();
     List<Term> added = new ArrayList<>(List.of(Terms.member(function, space)));

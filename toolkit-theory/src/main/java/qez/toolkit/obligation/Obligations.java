@@ -29,10 +29,10 @@ public final class Obligations implements ItemSource {
   private final Operators operators;
   private final Construct construct;
 
-  /** The prover closes or fails on the routine claims that constructions lead to. */
-  public Obligations(Specification toolkit, Tactic prover) {
+  
+  public Obligations(Specification toolkit) {
     this.operators = new Operators(toolkit);
-    this.construct = new Construct(prover, operators);
+    this.construct = new Construct(operators);
   }
 
   /** The engine with these obligations, and the commands and searches that go with them. */
@@ -47,7 +47,7 @@ public final class Obligations implements ItemSource {
         language,
         Lists.concat(engine.sources(), List.of(this)),
         Lists.concat(engine.automation(), List.of(construct.lastResort())),
-        new Refutation(engine.refuter(), construct.prover(), operators),
+        new Refutation(engine.refuter(),  operators),
         engine.widening());
   }
 

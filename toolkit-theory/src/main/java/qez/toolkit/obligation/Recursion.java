@@ -79,10 +79,10 @@ final class Recursion {
         Abstractions.instance(
             deduction.law("recursion"),
             List.of(source, target, order.values()),
-            Abstractions.set(List.of(smaller, larger), order.less(smaller, larger)),
+            Abstractions.set(List.of(smaller, larger), order.relation().less(smaller, larger)),
             Abstractions.function(argument, order.measure()),
             Abstractions.set(List.of(argument, earlier, value), allowed));
-    law = given(law, order.wellFounded(law.conclusion().arg(0), deduction));
+    law = given(law, order.relation().induction(law.conclusion().arg(0)));
     law =
         law == null ? null : given(law, order.measured(known, law.conclusion().arg(0), deduction));
     law = law == null ? null : given(law, step(law.conclusion().arg(0)));
@@ -100,7 +100,7 @@ final class Recursion {
 
   private @Nullable Order order() {
     if (cases.stream().allMatch(one -> one.recursiveCalls().isEmpty())) {
-      return descending(new Order(argument, Integers.ZERO, null));
+      return descending(Order.of(argument, Integers.ZERO, deduction));
     }
     Term measure = construction.measure(argument.type());
     if (measure != null) {
@@ -128,7 +128,7 @@ final class Recursion {
         Clause call = written.map(term -> Abstractions.substitute(term, function, earlier));
         Term callee = call.body().arg(1);
         List<Term> here = concat(outside, call.guards());
-        Theorem below = order.descent(here, callee, one.pattern(), deduction);
+        Theorem below = order.descent(here, callee, one.pattern());
         Theorem inSource =
             below == null ? null : deduction.require(here, Terms.member(callee, source));
         if (below == null || inSource == null) {

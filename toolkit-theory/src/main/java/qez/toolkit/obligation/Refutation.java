@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import qez.rules.obligation.Finitary;
 import qez.rules.obligation.Operators;
 import qez.tactics.goal.Goal;
-import qez.tactics.goal.Tactic;
+
 import qez.tactics.goal.TacticFailure;
 import qez.tactics.limit.Budget;
 import qez.tactics.script.Item;
@@ -15,7 +15,7 @@ import qez.tactics.script.Refuter;
  * Refutes a statement of consistency by a contradiction, which tells its author the most. A
  * counterexample comes second, and does not count if the statement asks for more than is needed.
  */
-record Refutation(Refuter general, Tactic prover, Operators operators) implements Refuter {
+record Refutation(Refuter general,  Operators operators) implements Refuter {
   @Override
   public @Nullable String refute(Goal goal, Budget budget) {
     return general.refute(goal, budget);
@@ -38,7 +38,7 @@ record Refutation(Refuter general, Tactic prover, Operators operators) implement
 
   private @Nullable String contradiction(Goal goal, boolean isOfFreeType, Budget budget) {
     try {
-      Deduction deduction = new Deduction(goal, prover, operators, budget, false);
+      Deduction deduction = new Deduction(goal, operators, budget, false);
       return new Contradiction(deduction).refute(goal.conclusion(), isOfFreeType);
     } catch (Budget.Exhausted | TacticFailure gaveUp) {
       return null;

@@ -1,5 +1,6 @@
 package qez.toolkit.obligation;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,16 +18,16 @@ import qez.kernel.Type;
 import qez.rules.logic.Logic;
 
 /** The relation "is an immediate part of" on a free type, which is well founded by induction. */
-final class Subterms {
+final class Subterms implements WellFounded {
   private final Theory home;
   private final FreeType type;
-  private final Term set;
+  
   private final Deduction deduction;
 
   private Subterms(Theory home, FreeType type, Deduction deduction) {
     this.home = home;
     this.type = type;
-    this.set = Terms.given(type.type());
+    
     this.deduction = deduction;
   }
 
@@ -43,12 +44,15 @@ final class Subterms {
     return null;
   }
 
-  List<FreeType.Branch> branches() {
+  /** The types that are defined together with this one. */
+ List<FreeType> group() { return home.freeTypeGroup(); }
+
+ List<FreeType.Branch> branches() {
     return type.branches();
   }
 
   /** For some constructor c and argument x, the whole is c x and the part occurs in x. */
-  Term isPart(Term part, Term whole) {
+ @Override public Term less(Term part, Term whole) {
     List<Term> ways = new ArrayList<>();
     for (FreeType.Branch branch : type.branches()) {
       Term domain = branch.domain();
@@ -65,7 +69,8 @@ final class Subterms {
   }
 
   private Term occurs(Term part, Term value, Term domain) {
-    if (domain.equals(set)) {
+    Term set = Terms.given(part.type());
+ if (domain.equals(set)) {
       return Terms.equal(part, value);
     }
     if (domain.op() == Op.PRODUCT) {
@@ -92,8 +97,8 @@ final class Subterms {
         : Terms.bind(Op.EXISTS, List.of(member), Terms.member(member, members), Terms.TRUE, inside);
   }
 
-  /** Proves {@link #isPart}, with the constructor's argument as the witness if it is written. */
-  @Nullable Theorem provePart(List<Term> known, Term claim) {
+  /** The constructor's argument is the witness, if it is written. */
+ @Override public @Nullable Theorem descends(List<Term> known, Term claim) {
     for (Term way : Logic.operands(Op.OR, claim)) {
       Term built = way.op() == Op.EXISTS ? way.arg(1) : null;
       if (built != null
@@ -107,7 +112,8 @@ final class Subterms {
     return deduction.require(known, claim);
   }
 
-  private static Theorem among(Theorem way, Term ways) {
+  /** A disjunction that is nested to the right, from one of its operands. */
+ static Theorem among(Theorem way, Term ways) {
     if (ways.equals(way.conclusion())) {
       return way;
     }
@@ -116,20 +122,30 @@ final class Subterms {
         : Rules.orIl(ways.arg(0), among(way, ways.arg(1)));
   }
 
-  /** ∀ W : ℙ T | (∀ c : T | (∀ d : T | d is part of c • d ∈ W) • c ∈ W) • T ∈ ℙ W. */
-  @Nullable Theorem proveWellFounded(Term principle) {
+  @Override
+  public @Nullable Theorem induction(Term principle) {
     List<Term> subset = deduction.fresh(principle);
     List<Term> parts = principle.open(subset);
     List<Term> subsets = new ArrayList<>();
-    for (FreeType member : home.freeTypeGroup()) {
+    for (FreeType member : group()) {
       subsets.add(member.equals(type) ? subset.get(0) : Terms.given(member.type()));
     }
+    Theorem all = induction(subsets, claim -> closure(claim, subset.get(0), parts.get(0), parts.get(1)));
+    if (all == null) {
+      return null;
+    }
+    Theorem covered = Logic.select(all, parts.get(2));
+    return Rules.allI(principle, subset, Rules.impI(parts.get(0), Rules.impI(parts.get(1), covered)));
+  }
+
+  /** That each type of the group is within its subset, if the prover gives the premises. */
+  @Nullable Theorem induction(List<Term> subsets, Function<Term, @Nullable Theorem> prover) {
     Theorem induction = Objects.requireNonNull(home.facts().get(type.type().name() + ".induction"));
     Theorem result = Rules.allE(induction, subsets);
     for (int premise = 0; premise < 2; premise++) {
       Map<Term, Theorem> proved = new HashMap<>();
       for (Term claim : Logic.operands(Op.AND, result.conclusion().arg(0))) {
-        Theorem theorem = closure(claim, subset.get(0), parts.get(0), parts.get(1));
+        Theorem theorem = prover.apply(claim);
         if (theorem == null) {
           return null;
         }
@@ -137,9 +153,7 @@ final class Subterms {
       }
       result = Rules.impE(result, Logic.assemble(result.conclusion().arg(0), proved));
     }
-    Theorem covered = Logic.select(result, parts.get(2));
-    return Rules.allI(
-        principle, subset, Rules.impI(parts.get(0), Rules.impI(parts.get(1), covered)));
+    return result;
   }
 
   /** One premise of induction. If it is that a branch stays in the subset, the step gives that. */
