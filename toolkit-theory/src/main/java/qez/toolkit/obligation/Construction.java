@@ -86,7 +86,11 @@ final class Construction {
     if (found != null) {
       return found;
     }
-    Theorem existence = deduction.require(problem.known(), problem.claim());
+    // The general prover will hardly find a function that its own cases did not give.
+    Theorem existence =
+        functions.areCasesGiven()
+            ? deduction.leave(problem.known(), problem.claim())
+            : deduction.require(problem.known(), problem.claim());
     return existence == null ? null : problem.solvedBy(existence);
   }
 

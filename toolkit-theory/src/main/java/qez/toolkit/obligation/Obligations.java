@@ -24,7 +24,7 @@ public final class Obligations implements ItemSource {
   /**
    * The steps for each general tactic on a statement of consistency for which nothing was found.
    */
-  private static final long SECOND_OPINION = 200_000;
+  private static final long SECOND_OPINION = 100_000;
 
   private final Operators operators;
   private final Construct construct;

@@ -1,5 +1,8 @@
 package qez.toolkit.obligation;
 
+import org.jspecify.annotations.Nullable;
+import qez.tactics.goal.TacticFailure;
+import qez.toolkit.refute.Counterexamples;
 import java.util.List;
 import qez.kernel.Op;
 import qez.kernel.Term;
@@ -23,6 +26,32 @@ final class Routine {
         return evaluated;
       }
     }
+    if (budget.remaining() > 2 * Deduction.GUESS) {
+      // Most claims are easy, and a false one should not be given all the steps.
+      Step quick = quickly(goal, budget);
+      if (quick != null) {
+        return quick;
+      }
+      if (isFalse(goal, budget)) {
+        throw new TacticFailure("there is a counterexample");
+      }
+    }
     return Auto.closing().apply(goal, budget);
+  }
+
+  private static @Nullable Step quickly(Goal goal, Budget budget) {
+    try {
+      return Auto.closing().apply(goal, budget.part(Deduction.GUESS));
+    } catch (TacticFailure | Budget.Exhausted missed) {
+      return null;
+    }
+  }
+
+  private static boolean isFalse(Goal goal, Budget budget) {
+    try {
+      return new Counterexamples().refute(goal, budget.part(Deduction.GUESS)) != null;
+    } catch (Budget.Exhausted undecided) {
+      return false;
+    }
   }
 }
