@@ -1,5 +1,6 @@
 package qez.rules.obligation;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,7 +41,9 @@ public final class DomainChecks {
           "_ ⩁ _", "uminus",
           "_ ⊗ _", "otimes");
 
-  private final Checked paragraph;
+  private static final String NAMELESS = "application";
+
+ private final Checked paragraph;
   private final Operators operators;
   private final Declarations declarations;
   private final List<Obligation> found = new ArrayList<>();
@@ -219,14 +222,15 @@ public final class DomainChecks {
 
   /** A word for the function, which a script can spell without quotes. */
   private static String word(Term function) {
-    if (function.op() == Op.APPLY) {
-      return word(function.arg(0));
+    if (function.op() == Op.APPLY || function.op() == Op.TUPLE) {
+      Stream<String> words = function.args().stream().map(DomainChecks::word);
+      return words.filter(word -> !word.equals(NAMELESS)).findFirst().orElse(NAMELESS);
     }
     boolean isNamed = Set.of(Op.VARIABLE, Op.CONSTANT, Op.FIELD).contains(function.op());
     String name = isNamed ? WORDS.getOrDefault(function.name(), function.name()) : "";
     if (name.contains(" ")) {
       name = name.replace("_", "").replace(" ", "");
     }
-    return !name.isEmpty() && Character.isLetter(name.charAt(0)) ? name : "application";
+    return !name.isEmpty() && Character.isLetter(name.charAt(0)) ? name : NAMELESS;
   }
 }

@@ -172,8 +172,10 @@ final class Candidates {
     if (space != null && space.arity() == 2 && space.arg(0).type().equals(space.arg(1).type())) {
       add(operators.term("id _", space.arg(0)));
     }
-    for (Term atom : atoms) {
-      if (operators.relates(atom, "_ ⊆ _") || operators.relates(atom, "_ partition _")) {
+    if (space != null && isTotal) {
+      add(constantOn(space.arg(0)));
+    }
+    for (Term atom : atoms) { if (operators.relates(atom, "_ ⊆ _") || operators.relates(atom, "_ partition _")) {
         add(atom.arg(0).arg(1));
       }
     }
@@ -187,7 +189,7 @@ final class Candidates {
     }
   }
 
-  /** A display of new unknowns, with at least none. */
+  /** A display of so many new unknowns. */
   private Term written(int size, boolean isSequence) {
     Type member = isSequence ? type.element().parts().get(1) : type.element();
     List<Term> members = new ArrayList<>();
@@ -195,6 +197,13 @@ final class Candidates {
       members.add(deduction.fresh("x", member));
     }
     return isSequence ? operators.sequence(member, members) : Terms.display(member, members);
+  }
+
+  /** A function whose one value is a new unknown. */
+  private Term constantOn(Term source) {
+    Term x = deduction.fresh("x", source.type().element());
+    Term maplet = Terms.pair(x, deduction.fresh("y", type.element().parts().get(1)));
+    return Terms.bind(Op.LAMBDA, List.of(x), Terms.member(x, source), Terms.TRUE, maplet);
   }
 
   /** The first so many members of an infinite given set. */
