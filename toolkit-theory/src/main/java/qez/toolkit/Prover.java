@@ -9,7 +9,6 @@ import qez.tactics.auto.AutoTactics;
 import qez.tactics.basic.BasicTactics;
 import qez.tactics.calculate.Calculations;
 import qez.tactics.goal.Tactic;
-
 import qez.tactics.lemma.Lemmas;
 import qez.tactics.script.Engine;
 import qez.tactics.script.ItemSource;
@@ -53,7 +52,6 @@ public final class Prover {
 
     Engine general =
         new Engine(base, lemmas, language, sources, automation, refuter, context -> context);
-    return Sum.addTo(
-        new Obligations(base).addTo(general));
+    return Sum.addTo(new Obligations(base).addTo(general));
   }
 }

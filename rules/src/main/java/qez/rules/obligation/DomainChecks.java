@@ -1,12 +1,12 @@
 package qez.rules.obligation;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Constant;
 import qez.kernel.FreeType;
@@ -43,7 +43,7 @@ public final class DomainChecks {
 
   private static final String NAMELESS = "application";
 
- private final Checked paragraph;
+  private final Checked paragraph;
   private final Operators operators;
   private final Declarations declarations;
   private final List<Obligation> found = new ArrayList<>();

@@ -161,7 +161,7 @@ final class Candidates {
       add(new Members(deduction, problem, unknown).least());
     }
     for (Term size : bounds(operators.size(unknown), true)) {
- add(operators.apply("_ .. _", Integers.ONE, size));
+      add(operators.apply("_ .. _", Integers.ONE, size));
       if (size.op() == Op.NUMBER
           && size.number().abs().bitLength() < 31
           && size.number().intValue() <= DISPLAYED) {
@@ -175,7 +175,8 @@ final class Candidates {
     if (space != null && isTotal) {
       add(constantOn(space.arg(0)));
     }
-    for (Term atom : atoms) { if (operators.relates(atom, "_ ⊆ _") || operators.relates(atom, "_ partition _")) {
+    for (Term atom : atoms) {
+      if (operators.relates(atom, "_ ⊆ _") || operators.relates(atom, "_ partition _")) {
         add(atom.arg(0).arg(1));
       }
     }

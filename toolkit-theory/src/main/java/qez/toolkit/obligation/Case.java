@@ -22,8 +22,8 @@ record Case(Clause clause, Clause outer, Term head, Clause inner) {
 
   /** Null unless the clause speaks of the function through applications alone. */
   static @Nullable Case of(Clause whole, Term function) {
- Clause clause = whole.essential();
- Term head = head(clause.body(), function);
+    Clause clause = whole.essential();
+    Term head = head(clause.body(), function);
     if (head == null || !isOnlyApplied(clause.body(), function)) {
       return null;
     }

@@ -1,6 +1,5 @@
 package qez.toolkit.obligation;
 
-import qez.rules.logic.Variables;
 import static qez.toolkit.obligation.Lists.concat;
 
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Theorem;
 import qez.rules.logic.Logic;
+import qez.rules.logic.Variables;
 
 /** ∀ variables • guard₁ ⇒ … ⇒ guardₙ ⇒ body, held open at its variables. */
 record Clause(List<Term> variables, List<Term> guards, Term body) {

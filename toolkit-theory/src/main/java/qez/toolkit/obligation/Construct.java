@@ -21,10 +21,8 @@ import qez.tactics.limit.Budget;
 import qez.tactics.script.Quote;
 import qez.tactics.script.TacticForm;
 
-/**
- * The tactic that proves statements of consistency.
- */
-record Construct( Operators operators) {
+/** The tactic that proves statements of consistency. */
+record Construct(Operators operators) {
 
   private static final long AUTOMATIC = 3_000_000;
 

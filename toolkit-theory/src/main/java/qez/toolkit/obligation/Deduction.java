@@ -16,7 +16,6 @@ import qez.rules.obligation.Operators;
 import qez.tactics.goal.Goal;
 import qez.tactics.goal.Obvious;
 import qez.tactics.goal.Step;
-
 import qez.tactics.goal.TacticFailure;
 import qez.tactics.lemma.Lemma;
 import qez.tactics.limit.Budget;
@@ -33,20 +32,20 @@ final class Deduction {
   static final long ROUTINE = 600_000;
 
   private final Goal root;
-  
+
   private final Operators operators;
   private final Budget budget;
   private final Set<Term> rootVariables = new LinkedHashSet<>();
   private final List<Term> left = new ArrayList<>();
   private @Nullable String note;
   private boolean guessing;
- private long effort = ROUTINE;
+  private long effort = ROUTINE;
   private final boolean lenient;
   private int serial = 1;
 
-  Deduction(Goal root,  Operators operators, Budget budget, boolean lenient) {
+  Deduction(Goal root, Operators operators, Budget budget, boolean lenient) {
     this.root = root;
-    
+
     this.operators = operators;
     this.budget = budget;
     this.lenient = lenient;

@@ -1,15 +1,15 @@
 package qez.toolkit.obligation;
 
-import java.util.Objects;
-import qez.kernel.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Integers;
 import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.kernel.Terms;
+import qez.kernel.Type;
 import qez.rules.logic.Variables;
 import qez.rules.obligation.Operators;
 
@@ -38,7 +38,9 @@ record Encodings(Deduction deduction, Problem problem) {
     Term test = deduction.fresh(set.name(), space.type().element());
     Function<Term, Term> passes = x -> Terms.equal(Terms.apply(test, x), Integers.ONE);
     Problem wider =
-        through(problem, test,
+        through(
+            problem,
+            test,
             space,
             List.of(set),
             part -> {
@@ -84,13 +86,15 @@ record Encodings(Deduction deduction, Problem problem) {
 
   private @Nullable Term spaceOf(Term function) {
     Term space = Functions.space(problem, function, deduction);
-    boolean isTotal = space != null && Operators.TOTAL.contains(deduction.operators().nameOf(space));
+    boolean isTotal =
+        space != null && Operators.TOTAL.contains(deduction.operators().nameOf(space));
     return isTotal ? space : null;
   }
 
   /**
-   * The i-th function at x is the i-th part of the new one's value: at x if all have one source, and
-   * otherwise at a tuple (i, …, x, …) that is filled up with fixed members of the other sources.
+   * The i-th function at x is the i-th part of the new one's value: at x if all have one source,
+   * and otherwise at a tuple (i, …, x, …) that is filled up with fixed members of the other
+   * sources.
    */
   private Problem tupled(List<Term> group) {
     List<Term> spaces = group.stream().map(one -> Objects.requireNonNull(spaceOf(one))).toList();
@@ -103,7 +107,8 @@ record Encodings(Deduction deduction, Problem problem) {
       fillers.add(filler);
       result = result.through(filler, List.of(Terms.member(filler, source)), List.of());
     }
-    Term source = isShared ? sources.get(0) : Terms.of(Op.PRODUCT, Lists.concat(List.of(INTEGERS), sources));
+    Term source =
+        isShared ? sources.get(0) : Terms.of(Op.PRODUCT, Lists.concat(List.of(INTEGERS), sources));
     Term target = Terms.of(Op.PRODUCT, spaces.stream().map(space -> space.arg(1)).toList());
     Term space = deduction.operators().term("_ → _", source, target);
     Term all = deduction.fresh(group.get(0).name(), space.type().element());
@@ -116,7 +121,8 @@ record Encodings(Deduction deduction, Problem problem) {
     for (int i = 0; i < group.size(); i++) {
       Term x = deduction.fresh("x", sources.get(i).type().element());
       Term maplet = Terms.pair(x, call(all, i, x, fillers));
-      Term part = Terms.bind(Op.LAMBDA, List.of(x), Terms.member(x, sources.get(i)), Terms.TRUE, maplet);
+      Term part =
+          Terms.bind(Op.LAMBDA, List.of(x), Terms.member(x, sources.get(i)), Terms.TRUE, maplet);
       result = result.with(group.get(i), part, List.of());
     }
     return result;
@@ -133,7 +139,12 @@ record Encodings(Deduction deduction, Problem problem) {
   }
 
   /** Restates for the new function each goal about the old unknowns that the rule can translate. */
-  private static Problem through(Problem problem, Term function, Term space, List<Term> old, Function<Term, @Nullable Term> rule) {
+  private static Problem through(
+      Problem problem,
+      Term function,
+      Term space,
+      List<Term> old,
+      Function<Term, @Nullable Term> rule) {
     List<Term> replaced =
         problem.goals().stream().filter(goal -> Variables.anyFreeIn(old, goal)).toList();
     List<Term> added = new ArrayList<>(List.of(Terms.member(function, space)));

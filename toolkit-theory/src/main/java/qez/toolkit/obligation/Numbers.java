@@ -37,6 +37,8 @@ record Numbers(Type type, Deduction deduction) implements WellFounded {
 
   @Override
   public Theorem induction(Term principle) {
-    return deduction.law(type.equals(PAIR) ? "pairs_well_founded" : "integers_well_founded").theorem();
+    return deduction
+        .law(type.equals(PAIR) ? "pairs_well_founded" : "integers_well_founded")
+        .theorem();
   }
 }

@@ -29,7 +29,6 @@ public final class Obligations implements ItemSource {
   private final Operators operators;
   private final Construct construct;
 
-  
   public Obligations(Specification toolkit) {
     this.operators = new Operators(toolkit);
     this.construct = new Construct(operators);
@@ -47,7 +46,7 @@ public final class Obligations implements ItemSource {
         language,
         Lists.concat(engine.sources(), List.of(this)),
         Lists.concat(engine.automation(), List.of(construct.lastResort())),
-        new Refutation(engine.refuter(),  operators),
+        new Refutation(engine.refuter(), operators),
         engine.widening());
   }
 

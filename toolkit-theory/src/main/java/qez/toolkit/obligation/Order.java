@@ -65,9 +65,12 @@ record Order(Term argument, Term measure, WellFounded relation) {
   }
 
   /** For an argument (i, a₁, …, aₙ) in which each aᵢ has a part of a type of one group. */
-  private static void addTagged(Term argument, Subterms one, Deduction deduction, List<Order> orders) {
+  private static void addTagged(
+      Term argument, Subterms one, Deduction deduction, List<Order> orders) {
     List<Type> types = argument.type().parts();
-    if (argument.type().kind() != Type.Kind.PRODUCT || types.size() < 3 || !types.get(0).equals(Type.INTEGER)) {
+    if (argument.type().kind() != Type.Kind.PRODUCT
+        || types.size() < 3
+        || !types.get(0).equals(Type.INTEGER)) {
       return;
     }
     List<Term> parts = new ArrayList<>(List.of(Terms.select(argument, 1)));
@@ -89,7 +92,9 @@ record Order(Term argument, Term measure, WellFounded relation) {
 
   private static List<Term> leaves(Term term) {
     return Structures.isStructured(term.type())
-        ? Structures.expand(term).right().args().stream().flatMap(part -> leaves(part).stream()).toList()
+        ? Structures.expand(term).right().args().stream()
+            .flatMap(part -> leaves(part).stream())
+            .toList()
         : List.of(term);
   }
 

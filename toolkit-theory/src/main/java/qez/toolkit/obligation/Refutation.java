@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import qez.rules.obligation.Finitary;
 import qez.rules.obligation.Operators;
 import qez.tactics.goal.Goal;
-
 import qez.tactics.goal.TacticFailure;
 import qez.tactics.limit.Budget;
 import qez.tactics.script.Item;
@@ -15,7 +14,7 @@ import qez.tactics.script.Refuter;
  * Refutes a statement of consistency by a contradiction, which tells its author the most. A
  * counterexample comes second, and does not count if the statement asks for more than is needed.
  */
-record Refutation(Refuter general,  Operators operators) implements Refuter {
+record Refutation(Refuter general, Operators operators) implements Refuter {
   @Override
   public @Nullable String refute(Goal goal, Budget budget) {
     return general.refute(goal, budget);

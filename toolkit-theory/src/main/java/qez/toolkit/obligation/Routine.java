@@ -1,16 +1,16 @@
 package qez.toolkit.obligation;
 
-import org.jspecify.annotations.Nullable;
-import qez.tactics.goal.TacticFailure;
-import qez.toolkit.refute.Counterexamples;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.tactics.auto.Auto;
 import qez.tactics.goal.Goal;
 import qez.tactics.goal.Step;
+import qez.tactics.goal.TacticFailure;
 import qez.tactics.limit.Budget;
 import qez.toolkit.eval.Evaluation;
+import qez.toolkit.refute.Counterexamples;
 
 /** Proves a claim on the way to a result: by evaluation if it is ground, and else by search. */
 final class Routine {

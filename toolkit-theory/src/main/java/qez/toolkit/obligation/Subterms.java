@@ -1,11 +1,11 @@
 package qez.toolkit.obligation;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.FreeType;
 import qez.kernel.Op;
@@ -21,13 +21,13 @@ import qez.rules.logic.Logic;
 final class Subterms implements WellFounded {
   private final Theory home;
   private final FreeType type;
-  
+
   private final Deduction deduction;
 
   private Subterms(Theory home, FreeType type, Deduction deduction) {
     this.home = home;
     this.type = type;
-    
+
     this.deduction = deduction;
   }
 
@@ -45,14 +45,17 @@ final class Subterms implements WellFounded {
   }
 
   /** The types that are defined together with this one. */
- List<FreeType> group() { return home.freeTypeGroup(); }
+  List<FreeType> group() {
+    return home.freeTypeGroup();
+  }
 
- List<FreeType.Branch> branches() {
+  List<FreeType.Branch> branches() {
     return type.branches();
   }
 
   /** For some constructor c and argument x, the whole is c x and the part occurs in x. */
- @Override public Term less(Term part, Term whole) {
+  @Override
+  public Term less(Term part, Term whole) {
     List<Term> ways = new ArrayList<>();
     for (FreeType.Branch branch : type.branches()) {
       Term domain = branch.domain();
@@ -70,7 +73,7 @@ final class Subterms implements WellFounded {
 
   private Term occurs(Term part, Term value, Term domain) {
     Term set = Terms.given(part.type());
- if (domain.equals(set)) {
+    if (domain.equals(set)) {
       return Terms.equal(part, value);
     }
     if (domain.op() == Op.PRODUCT) {
@@ -98,7 +101,8 @@ final class Subterms implements WellFounded {
   }
 
   /** The constructor's argument is the witness, if it is written. */
- @Override public @Nullable Theorem descends(List<Term> known, Term claim) {
+  @Override
+  public @Nullable Theorem descends(List<Term> known, Term claim) {
     for (Term way : Logic.operands(Op.OR, claim)) {
       Term built = way.op() == Op.EXISTS ? way.arg(1) : null;
       if (built != null
@@ -113,7 +117,7 @@ final class Subterms implements WellFounded {
   }
 
   /** A disjunction that is nested to the right, from one of its operands. */
- static Theorem among(Theorem way, Term ways) {
+  static Theorem among(Theorem way, Term ways) {
     if (ways.equals(way.conclusion())) {
       return way;
     }
@@ -130,12 +134,14 @@ final class Subterms implements WellFounded {
     for (FreeType member : group()) {
       subsets.add(member.equals(type) ? subset.get(0) : Terms.given(member.type()));
     }
-    Theorem all = induction(subsets, claim -> closure(claim, subset.get(0), parts.get(0), parts.get(1)));
+    Theorem all =
+        induction(subsets, claim -> closure(claim, subset.get(0), parts.get(0), parts.get(1)));
     if (all == null) {
       return null;
     }
     Theorem covered = Logic.select(all, parts.get(2));
-    return Rules.allI(principle, subset, Rules.impI(parts.get(0), Rules.impI(parts.get(1), covered)));
+    return Rules.allI(
+        principle, subset, Rules.impI(parts.get(0), Rules.impI(parts.get(1), covered)));
   }
 
   /** That each type of the group is within its subset, if the prover gives the premises. */

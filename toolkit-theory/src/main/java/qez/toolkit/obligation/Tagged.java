@@ -56,15 +56,22 @@ record Tagged(List<Subterms> slots, Deduction deduction) implements WellFounded 
     List<Term> subset = deduction.fresh(principle);
     List<Term> parts = principle.open(subset);
     List<Term> sets = new ArrayList<>();
-    slots.get(0).group().forEach(type -> sets.add(covered(type, parts.get(2).arg(0), subset.get(0))));
-    Theorem all = slots.get(0).induction(sets, claim -> deduction.require(parts.subList(0, 2), claim));
+    slots
+        .get(0)
+        .group()
+        .forEach(type -> sets.add(covered(type, parts.get(2).arg(0), subset.get(0))));
+    Theorem all =
+        slots.get(0).induction(sets, claim -> deduction.require(parts.subList(0, 2), claim));
     if (all == null) {
       return null;
     }
     Theorem whole = deduction.require(List.of(all.conclusion(), parts.get(1)), parts.get(2));
     return whole == null
         ? null
-        : Rules.allI(principle, subset, Rules.impI(parts.get(0), Rules.impI(parts.get(1), Rules.cut(all, whole))));
+        : Rules.allI(
+            principle,
+            subset,
+            Rules.impI(parts.get(0), Rules.impI(parts.get(1), Rules.cut(all, whole))));
   }
 
   /** The values of the type such that all the tuples that stand for them are in the subset. */
@@ -78,7 +85,9 @@ record Tagged(List<Subterms> slots, Deduction deduction) implements WellFounded 
       }
     }
     Term inSubset = Terms.member(tuple, subset);
-    Term all = Terms.bind(Op.FORALL, List.of(tuple), Terms.member(tuple, tuples), Terms.or(ways), inSubset);
+    Term all =
+        Terms.bind(
+            Op.FORALL, List.of(tuple), Terms.member(tuple, tuples), Terms.or(ways), inSubset);
     return Abstractions.set(List.of(x), Terms.and(Terms.member(x, Terms.given(type.type())), all));
   }
 }

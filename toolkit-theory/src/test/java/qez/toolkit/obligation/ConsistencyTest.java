@@ -1,52 +1,34 @@
 package qez.toolkit.obligation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static qez.tactics.script.Item.Kind.CONSISTENCY;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import qez.tactics.script.Result;
 import qez.tactics.script.Result.Status;
-import qez.toolkit.script.Scripts;
 
 /** Proofs and refutations of consistency. */
 class ConsistencyTest {
   private static final String COUNT =
       "╷ count : ℤ → ℕ | ∀ n : ℤ • count n = if n ≥ 100 then 0 else 1 + count (n + 7) └";
 
-  private static Stream<DynamicTest> each(String resource, Consumer<String> test) {
-    String text = Scripts.resource(ConsistencyTest.class, resource).replaceAll("(?m)^#.*\n", "");
-    return Arrays.stream(text.strip().split("\n(?=\\S)"))
-        .map(one -> one.split(":\n", 2))
-        .map(one -> DynamicTest.dynamicTest(one[0], () -> test.accept(one[1])));
-  }
-
   private static Result last(String paragraphs, String script) {
-    List<Result> results = Documents.check(paragraphs, script, CONSISTENCY);
-    return results.get(results.size() - 1);
+    return Documents.last(paragraphs, script, CONSISTENCY);
   }
 
   @TestFactory
   Stream<DynamicTest> consistentParagraphsAreProved() {
-    return each(
-        "consistent.txt",
-        paragraphs -> {
-          List<Result> results = Documents.check(paragraphs, "", CONSISTENCY);
-          assertFalse(results.isEmpty());
-          results.forEach(one -> assertTrue(one.isProved(), one.name() + ": " + one.detail()));
-        });
+    return Documents.each(
+        "consistent.txt", paragraphs -> Documents.assertProved(paragraphs, CONSISTENCY));
   }
 
   @TestFactory
   Stream<DynamicTest> inconsistentParagraphsAreRefuted() {
-    return each(
+    return Documents.each(
         "inconsistent.txt",
         paragraphs -> assertEquals(Status.REFUTED, last(paragraphs, "").status()));
   }
