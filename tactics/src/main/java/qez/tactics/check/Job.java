@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Theorem;
 import qez.notation.sum.Modules;
@@ -20,9 +21,9 @@ import qez.tactics.script.Session;
  * The checking of one item.
  *
  * <p>Earlier conjectures are lemmas only if they are proved, but to wait for them all would leave
- * one thread working. So a first attempt takes their statements on trust, and waits for a theorem
- * only when it builds a proof from it. If that attempt does not succeed, a second is made with just
- * those that were proved. Neither depends on which thread finishes first.
+ * one thread working. So an attempt takes their statements on trust, and waits for a theorem only
+ * when it builds a proof from it. If there is none, another is made with just those that were
+ * proved. Neither depends on which thread finishes first.
  */
 final class Job {
   /** An attempt needed the theorem of a conjecture that turned out to have none. */
@@ -42,6 +43,7 @@ final class Job {
   private final List<Job> earlier;
   private final Lemma lemma;
   private final AtomicBoolean started = new AtomicBoolean();
+  private final CompletableFuture<Boolean> plausible = new CompletableFuture<>();
   private final CompletableFuture<Result> result = new CompletableFuture<>();
 
   Job(
@@ -80,6 +82,7 @@ final class Job {
       try {
         found = clock.time(() -> guarded(clock)).finished(clock.millis(), keepsProof());
       } finally {
+        plausible.complete(found.isProved());
         result.complete(found);
       }
     }
@@ -139,12 +142,7 @@ final class Job {
     }
     Memory memory =
         new Memory(store, item, context(earlier.stream().filter(this::mayUse).toList(), true));
-    Result found;
-    try {
-      found = memory.recall();
-    } catch (Unproved e) {
-      found = null;
-    }
+    Result found = attempt(memory::recall);
     if (found == null || !found.isProved()) {
       found = search(search);
       memory.keep(found);
@@ -152,31 +150,50 @@ final class Job {
     return found;
   }
 
-  /** At first only marked conjectures are offered, since the others are more often false. */
+  /**
+   * A short search with only the marked conjectures, and a search for a counterexample. Then a long
+   * one with all that have come through the same.
+   */
   private Result search(Search search) {
-    List<Job> trusted =
-        earlier.stream().filter(job -> mayUse(job) && !job.item.marks().isEmpty()).toList();
-    Context context = context(trusted, true);
-    Result first = search.glance(context);
-    if (first != null) {
-      return first;
+    Context context =
+        context(
+            earlier.stream().filter(job -> mayUse(job) && !job.item.marks().isEmpty()).toList(),
+            true);
+    Result found = search.glance(context);
+    if (found == null) {
+      found = attempt(() -> search.proveQuickly(context));
     }
+    if (found == null) {
+      found = search.refute(context);
+    }
+    if (found != null) {
+      return found;
+    }
+    plausible.complete(true);
+    List<Job> offered =
+        earlier.stream().filter(job -> mayUse(job) && isInScope(job) && job.isPlausible()).toList();
+    found = attempt(() -> search.prove(context(offered, true)));
+    return found != null ? found : search.prove(context(proved(), false));
+  }
+
+  private static @Nullable Result attempt(Supplier<@Nullable Result> search) {
     try {
-      first = search.prove(context);
+      return search.get();
     } catch (Unproved e) {
-      first = null;
+      return null;
     }
-    if (first != null && first.isProved()) {
-      return first;
+  }
+
+  private boolean isInScope(Job job) {
+    return item.scope().theory().includes(job.item.scope().theory());
+  }
+
+  /** Whether it is proved, or at least has not been refuted. */
+  private boolean isPlausible() {
+    if (!started.get()) {
+      result();
     }
-    Result refuted = search.refute(context);
-    if (refuted != null) {
-      return refuted;
-    }
-    if (first != null && proved().equals(trusted)) {
-      return first;
-    }
-    return search.prove(context(proved(), false));
+    return plausible.isDone() ? plausible.join() : Clock.paused(plausible::join);
   }
 
   /** A search does not start jobs that were not asked for, but a script must mean one thing. */

@@ -1,6 +1,7 @@
 package qez.tactics.check;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qez.tactics.goal.Context;
 import qez.tactics.goal.Goal;
@@ -33,14 +34,24 @@ record Search(Item item, Engine engine) {
     }
   }
 
-  /** Tries each automatic tactic in turn. If none succeeds, the first says what was left. */
+  /** The result of a short search, if that proves the item. */
+  @Nullable Result proveQuickly(Context context) {
+    Result result = prove(context, Limits::quick);
+    return result.isProved() ? result : null;
+  }
+
   Result prove(Context context) {
+    return prove(context, Limits::automatic);
+  }
+
+  /** Tries each automatic tactic in turn. If none succeeds, the first says what was left. */
+  private Result prove(Context context, Supplier<Budget> limit) {
     Goal goal = goal(context);
     String detail = null;
     for (Tactic tactic : engine.automation(item)) {
       String reason;
       try {
-        Step step = tactic.apply(goal, Limits.automatic());
+        Step step = tactic.apply(goal, limit.get());
         if (step.isClosed()) {
           return Result.of(item, step.justification().from(List.of()), "auto");
         }

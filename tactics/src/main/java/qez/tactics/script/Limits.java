@@ -11,7 +11,12 @@ public final class Limits {
     return Budget.of(30_000_000);
   }
 
-  /** For each tactic that is tried on an item with no script. */
+  /** For each tactic that is tried on an item with no script, at first. */
+  public static Budget quick() {
+    return Budget.of(300_000);
+  }
+
+  /** The same, once no counterexample has been found. */
   public static Budget automatic() {
     return Budget.of(6_000_000);
   }
