@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import qez.notation.typing.Specification;
 import qez.tactics.auto.Auto;
 import qez.tactics.auto.AutoTactics;
+import qez.tactics.auto.Existence;
 import qez.tactics.basic.BasicTactics;
 import qez.tactics.calculate.Calculations;
 import qez.tactics.goal.Tactic;
@@ -44,6 +45,7 @@ public final class Prover {
     List<Tactic> automation = new ArrayList<>();
     automation.add(Evaluation.glance());
     automation.add(induction.glance());
+    automation.add(new Existence());
     automation.add(new Auto(List.of()));
     automation.add(Evaluation.thorough());
     automation.add(induction.search());

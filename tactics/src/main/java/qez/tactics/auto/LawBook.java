@@ -20,7 +20,7 @@ final class LawBook {
     }
     for (RuleBook.Entry entry : entries) {
       Lemma lemma = entry.lemma();
-      if (!lemma.has(Mark.MANUAL) && !lemma.has(Mark.INDUCTION)) {
+      if (!lemma.has(Mark.MANUAL) && !lemma.has(Mark.INDUCTION) && !lemma.has(Mark.WITNESS)) {
         boolean specific = lemmas.library() != lemmas && Vocabulary.isSpecific(lemma, lemmas);
         pages.add(new Page(entry, specific));
       }

@@ -22,7 +22,9 @@ public enum Mark {
   /** Used only where it is named. */
   MANUAL("manual"),
   /** Also an equation for {@code eval} to use, from left to right, before any definition. */
-  EVAL("eval");
+  EVAL("eval"),
+  /** Says that a function or a subset exists. Used only where a goal asks for such a one. */
+  WITNESS("witness");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> words;
