@@ -10,6 +10,7 @@ import qez.tactics.auto.Existence;
 import qez.tactics.basic.BasicTactics;
 import qez.tactics.calculate.Calculations;
 import qez.tactics.goal.Tactic;
+import qez.tactics.goal.Tacticals;
 import qez.tactics.lemma.Lemmas;
 import qez.tactics.script.Engine;
 import qez.tactics.script.ItemSource;
@@ -19,6 +20,7 @@ import qez.toolkit.eval.Evaluation;
 import qez.toolkit.induction.InductionTactics;
 import qez.toolkit.obligation.Obligations;
 import qez.toolkit.refute.Counterexamples;
+import qez.toolkit.refute.Witnesses;
 import qez.toolkit.sum.Sum;
 
 /** Puts together the tactics, commands, obligations and searches that make up the prover. */
@@ -37,7 +39,7 @@ public final class Prover {
     language = Evaluation.extend(language.withTactics(AutoTactics.forms()));
     InductionTactics induction = new InductionTactics(Auto.closing());
     language = language.withTactics(induction.forms());
-    language = language.with(Counterexamples.tactic());
+    language = Counterexamples.extend(language);
     language = Calculations.extend(language);
 
     List<ItemSource> sources = new ArrayList<>();
@@ -48,6 +50,7 @@ public final class Prover {
     automation.add(new Existence());
     automation.add(new Auto(List.of()));
     automation.add(Evaluation.thorough());
+    automation.add(Witnesses.proving(Tacticals.then(Evaluation.glance(), Auto.closing())));
     automation.add(induction.search());
 
     Refuter refuter = new Counterexamples();

@@ -77,6 +77,11 @@ public final class Specification {
     return vocabulary;
   }
 
+  /** This specification before its first paragraph, where no name of the library is hidden. */
+  public Specification library() {
+    return history == null ? this : paragraphs().get(0).scope();
+  }
+
   /** The paragraphs since the library, each after those whose names it uses. */
   public List<Checked> paragraphs() {
     List<Checked> paragraphs = new ArrayList<>();

@@ -1,7 +1,6 @@
 package qez.repl.prompt;
 
 import java.util.List;
-import qez.kernel.Terms;
 import qez.notation.markup.AsciiSpelling;
 import qez.notation.markup.Markup;
 import qez.notation.source.Diagnostic;
@@ -91,10 +90,7 @@ final class Desk {
 
   /** The current goal or, if there is none, an empty one at the end of the specification. */
   Goal scope() {
-    Proof proof = session().proof();
-    return proof == null || proof.goals().isEmpty()
-        ? Goal.of(session().context(), List.of(), Terms.TRUE)
-        : goal();
+    return session().scope();
   }
 
   static DiagnosticException refusal(String message, String hint) {

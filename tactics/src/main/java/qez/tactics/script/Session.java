@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Refusal;
+import qez.kernel.Terms;
 import qez.notation.source.Diagnostic;
 import qez.notation.source.DiagnosticException;
 import qez.notation.source.Span;
@@ -17,6 +18,7 @@ import qez.notation.typing.Checked;
 import qez.notation.typing.Extension;
 import qez.notation.typing.Specification;
 import qez.tactics.goal.Context;
+import qez.tactics.goal.Goal;
 import qez.tactics.limit.Budget;
 
 /**
@@ -161,6 +163,14 @@ public final class Session {
 
   public @Nullable Proof proof() {
     return proof;
+  }
+
+  /** The goal in whose scope a command's terms are read: the current one, or else an empty one. */
+  public Goal scope() {
+    Proof current = proof();
+    return current == null || current.goals().isEmpty()
+        ? Goal.of(context(), List.of(), Terms.TRUE)
+        : current.goals().get(0);
   }
 
   /** The context at the end of the specification. */

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
 import qez.kernel.Rules;
 import qez.kernel.Term;
-import qez.kernel.Terms;
 import qez.kernel.Theorem;
 import qez.kernel.Theory;
 import qez.kernel.Type;
@@ -29,7 +28,6 @@ import qez.tactics.script.CommandForm;
 import qez.tactics.script.Language;
 import qez.tactics.script.Limits;
 import qez.tactics.script.Location;
-import qez.tactics.script.Proof;
 import qez.tactics.script.Quote;
 import qez.tactics.script.Session;
 import qez.tactics.script.TacticForm;
@@ -210,11 +208,7 @@ public final class Evaluation {
   }
 
   private static Session value(Session session, Arguments arguments) {
-    Proof proof = session.proof();
-    Goal goal =
-        proof == null || proof.goals().isEmpty()
-            ? Goal.of(session.context(), List.of(), Terms.TRUE)
-            : proof.goals().get(0);
+    Goal goal = session.scope();
     Quote quote = new Quote(arguments.rest());
     Term term = quote.term(goal);
     Budget budget = Limits.command();

@@ -6,6 +6,7 @@ import qez.tactics.goal.Goal;
 import qez.tactics.goal.Step;
 import qez.tactics.goal.TacticFailure;
 import qez.tactics.limit.Budget;
+import qez.tactics.script.Language;
 import qez.tactics.script.Limits;
 import qez.tactics.script.Refuter;
 import qez.tactics.script.TacticForm;
@@ -14,8 +15,15 @@ import qez.toolkit.value.ModelSearch;
 
 /** The search for counterexamples, as the checker and scripts use it. */
 public final class Counterexamples implements Refuter {
-  /** The {@code refute} tactic, which fails with a counterexample or else leaves the goal. */
-  public static TacticForm tactic() {
+  /**
+   * The language with the tactics {@code refute} and {@code guess} and the command {@code
+   * calculate}.
+   */
+  public static Language extend(Language language) {
+    return language.with(tactic()).with(Witnesses.tactic()).with(Calculator.command());
+  }
+
+  private static TacticForm tactic() {
     return TacticForm.of(
         "refute",
         "Looks for a counterexample. It fails with one, or leaves the goal as it is.",

@@ -18,6 +18,7 @@ final class Explanation {
   private static final int MOST_SIZE = 400;
 
   private final Goal goal;
+  private final Listing listing;
   private final Claim claim;
   private final List<Term> variables;
   private final List<String> lines = new ArrayList<>();
@@ -26,41 +27,19 @@ final class Explanation {
 
   Explanation(Goal goal, Claim claim, Model model) {
     this.goal = goal;
+    this.listing = new Listing(goal);
     this.claim = claim;
     this.variables = new ArrayList<>(claim.variables());
     this.model = model;
   }
 
   String text() {
-    model.carriers().forEach(this::addCarrier);
-    model.constants().forEach(this::addValue);
-    for (Model.Point point : model.points(Terms.and(claim.hypothesesAnd(claim.conclusion())))) {
-      lines.add(show(point.application(), point.value()));
-    }
-    claim.variables().forEach(this::addValue);
+    lines.addAll(
+        listing.of(model, claim.variables(), Terms.and(claim.hypothesesAnd(claim.conclusion()))));
     Conjunct failing = failingPart(new Conjunct(claim.conclusion(), null));
     lines.add("fails" + failing.place() + ": " + goal.show(failing.predicate()));
     addReasons(failing.predicate());
     return String.join("\n", lines);
-  }
-
-  private void addCarrier(Model.Carrier carrier) {
-    List<String> members = new ArrayList<>();
-    carrier.members().forEach(member -> members.add(member.name()));
-    if (carrier.infinite()) {
-      members.add("…");
-    }
-    String contents = members.isEmpty() ? "∅" : "{" + String.join(", ", members) + "}";
-    lines.add(carrier.type().name() + " = " + contents);
-  }
-
-  private void addValue(Term name) {
-    Term value = model.value(name);
-    lines.add(value == null ? goal.show(name) + " is " + model.describe(name) : show(name, value));
-  }
-
-  private String show(Term term, Term value) {
-    return goal.show(Terms.equal(term, value));
   }
 
   /** Goes down through conjunctions, schemas, ⇒ and ∀ to the smallest part that is false. */
@@ -75,7 +54,7 @@ final class Explanation {
       Model extended = model.extend(fresh, Terms.not(instance));
       if (extended != null) {
         model = extended;
-        fresh.forEach(this::addValue);
+        fresh.forEach(variable -> lines.add(listing.line(extended, variable)));
         return failingPart(whole.with(instance));
       }
     }
@@ -121,7 +100,7 @@ final class Explanation {
     boolean calculus = side.type().isSchema() && side.op() != Op.APPLY;
     Term value = calculus ? null : model.value(side);
     if (value != null && value.size() <= MOST_SIZE && !goal.show(value).equals(goal.show(side))) {
-      lines.add("  " + show(side, value));
+      lines.add("  " + listing.equation(side, value));
     }
   }
 
@@ -154,7 +133,7 @@ final class Explanation {
       for (Term variable : hidden) {
         Term value = obstacle.predicate().mentions(variable) ? partial.value(variable) : null;
         if (value != null) {
-          lines.add("    " + show(variable, value));
+          lines.add("    " + listing.equation(variable, value));
         }
       }
     }

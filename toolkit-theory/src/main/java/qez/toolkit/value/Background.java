@@ -14,7 +14,6 @@ import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.kernel.Theory;
 import qez.kernel.Type;
-import qez.notation.typing.Checked;
 import qez.notation.typing.Global;
 import qez.notation.typing.Specification;
 import qez.rules.logic.Logic;
@@ -29,8 +28,7 @@ final class Background {
   private final List<Theory> paragraphs = new ArrayList<>();
 
   Background(Specification specification) {
-    List<Checked> own = specification.paragraphs();
-    library = own.isEmpty() ? specification : own.get(0).scope();
+    library = specification.library();
     for (Builtin builtin : Builtin.values()) {
       Global global = library.lookup(builtin.spelling);
       Constant constant = global == null || !global.library() ? null : global.constant();

@@ -32,6 +32,9 @@ final class Box {
   /** The declarations and equations that hold if the definitions are sound. */
   private final List<Term> defining = new ArrayList<>();
 
+  /** Whether an equivalence has been read as an equation. */
+  private boolean read;
+
   /** An instance of a quantified conjunct: for all the variables, the guards imply the fact. */
   private record Rule(List<Term> variables, List<Term> guards, Term fact) {
     Term bind(Op op, Term body) {
@@ -70,7 +73,7 @@ final class Box {
 
   /** Whether it is read otherwise than as it stands. */
   boolean isRead() {
-    return !isGeneric() && !defining.isEmpty();
+    return !isGeneric() && (read || !definitions.isEmpty());
   }
 
   private void define(Term name) {
@@ -78,7 +81,7 @@ final class Box {
       Term body = explicit(name, conjunct);
       if (body != null && (isGeneric() || conjunct.op() != Op.EQUAL)) {
         conjuncts.remove(conjunct);
-        defining.add(Terms.TRUE);
+        read = true;
         if (isGeneric()) {
           definitions.add(new Definition.Explicit(name, body));
         } else {

@@ -55,7 +55,7 @@ final class Evaluator {
     if (node.number >= 0) {
       Value value = env.get(node.number);
       if (value == null) {
-        throw new Unknown(Unknown.Cause.NOT_FIXED, node.term);
+        throw new Unknown(Unknown.Cause.NOT_FIXED).in(node.term);
       }
       return value;
     }
@@ -67,7 +67,7 @@ final class Evaluator {
     try {
       value = compute(node, env);
     } catch (Unknown unknown) {
-      throw unknown.culprit == null ? new Unknown(unknown.why, node.term) : unknown;
+      throw unknown.in(node.term);
     }
     if (node.free.isEmpty() || isWorthKeeping(node)) {
       node.cached = value;
@@ -111,7 +111,7 @@ final class Evaluator {
   private boolean decide(Node condition, Env env) {
     Truth truth = truth(condition, env);
     if (truth == Truth.UNKNOWN) {
-      throw new Unknown(Unknown.Cause.TOO_LARGE, condition.term);
+      throw Unknown.tooLarge().in(condition.term);
     }
     return truth == Truth.TRUE;
   }
@@ -156,7 +156,7 @@ final class Evaluator {
     }
     Node meaning = node.unfolded();
     if (meaning == null) {
-      throw new Unknown(Unknown.Cause.NOT_FIXED, node.term);
+      throw new Unknown(Unknown.Cause.NOT_FIXED);
     }
     return value(meaning, env);
   }

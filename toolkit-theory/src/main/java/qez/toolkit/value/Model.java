@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Term;
@@ -21,6 +22,8 @@ public final class Model {
   private final Scope scope;
   private final Env env;
   private final List<Term> constants;
+  private final Budget budget;
+  private final long steps;
 
   /** The first members of a given set or a generic parameter, and whether it has endlessly more. */
   public record Carrier(Type type, List<Term> members, boolean infinite) {}
@@ -29,10 +32,36 @@ public final class Model {
   public record Point(Term application, Term value) {}
 
   Model(Evaluator evaluator, Scope scope, Env env, List<Term> constants) {
+    this(evaluator, scope, env, constants, Budget.unlimited(), STEPS);
+  }
+
+  private Model(
+      Evaluator evaluator, Scope scope, Env env, List<Term> constants, Budget budget, long steps) {
+    this.budget = budget;
+    this.steps = steps;
     this.evaluator = evaluator;
     this.scope = scope;
     this.env = env;
     this.constants = constants;
+  }
+
+  /** The same model, which takes at most so many steps of this budget for each question. */
+  public Model spending(Budget other, long most) {
+    return new Model(evaluator, scope, env, constants, other, most);
+  }
+
+  /** This model with a variable given the value of an expression; null if that has none. */
+  public @Nullable Model with(Term variable, Term expression) {
+    Value value = ask(() -> evaluator.value(evaluator.nodes.of(expression), env));
+    return value == null
+        ? null
+        : new Model(
+            evaluator,
+            scope,
+            env.with(evaluator.nodes.of(variable), value),
+            constants,
+            budget,
+            steps);
   }
 
   public List<Carrier> carriers() {
@@ -61,7 +90,7 @@ public final class Model {
     World world = evaluator.world;
     Budget outer = world.budget;
     Scope before = world.scope;
-    world.budget = Budget.of(STEPS);
+    world.budget = budget.part(steps);
     evaluator.enter(scope);
     try {
       return question.get();
@@ -87,16 +116,39 @@ public final class Model {
         });
   }
 
-  /** In words, a value that has no term. */
-  public String describe(Term expression) {
-    Value value = ask(() -> evaluator.value(evaluator.nodes.of(expression), env));
+  /** In words, the value of an expression that has no {@link #value}, or why it is not known. */
+  public String describe(Term expression, Function<Term, String> printer) {
+    String words =
+        ask(
+            () -> {
+              try {
+                Value value = evaluator.value(evaluator.nodes.of(expression), env);
+                return printer.apply(expression) + " is " + describe(value);
+              } catch (Unknown unknown) {
+                unknown.culprits.removeIf(Nodes::isInternal);
+                Term culprit = unknown.culprits.isEmpty() ? expression : unknown.culprits.get(0);
+                return printer.apply(culprit) + describe(unknown.why);
+              }
+            });
+    return words != null ? words : printer.apply(expression) + " takes too many steps to work out";
+  }
+
+  private static String describe(Value value) {
     if (value instanceof Shift shift) {
       BigInteger distance = shift.distance();
       String offset = (distance.signum() < 0 ? " - " : " + ") + distance.abs();
       return "the function that takes member number n to member number n"
           + (distance.signum() == 0 ? "" : offset);
     }
-    return "a value that is too large to write out";
+    return "a value that cannot be written out";
+  }
+
+  private static String describe(Unknown.Cause cause) {
+    return switch (cause) {
+      case UNDEFINED -> " is undefined";
+      case NOT_FIXED -> " is not fixed by the specification";
+      case TOO_LARGE -> " is undefined, or needs more of an infinite set than can be visited";
+    };
   }
 
   /**
@@ -109,7 +161,9 @@ public final class Model {
           List<Env> found = new ArrayList<>();
           Query.of(evaluator, nodes.of(variables), nodes.of(predicate))
               .solutions(env, solution -> !found.add(solution));
-          return found.isEmpty() ? null : new Model(evaluator, scope, found.get(0), constants);
+          return found.isEmpty()
+              ? null
+              : new Model(evaluator, scope, found.get(0), constants, budget, steps);
         });
   }
 

@@ -59,6 +59,15 @@ public final class ModelSearch {
 
   /** A model that has been made as small as could be; null if there is nothing more to try. */
   public @Nullable Model find() {
+    return find(true);
+  }
+
+  /** The same for one who wants a model soon, however large. */
+  public @Nullable Model findAny() {
+    return find(false);
+  }
+
+  private @Nullable Model find(boolean small) {
     boolean open = true;
     long steps =
         problems.isEmpty()
@@ -74,7 +83,8 @@ public final class ModelSearch {
             open = true;
             Problem.Solution solution = search(problem, sizes, round, spare ? steps / 4 : steps);
             if (solution != null) {
-              return problem.model(new Shrinker(problem).shrink(solution), constants);
+              return problem.model(
+                  small ? new Shrinker(problem).shrink(solution) : solution, constants);
             }
           }
         }

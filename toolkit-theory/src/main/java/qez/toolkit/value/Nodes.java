@@ -80,6 +80,11 @@ final class Nodes {
     };
   }
 
+  /** Whether the term has a variable that was made here, which the user would not know. */
+  static boolean isInternal(Term term) {
+    return term.freeVariables().stream().anyMatch(variable -> variable.index() >= FIRST_SERIAL);
+  }
+
   Term fresh(String name, Type type) {
     return Terms.variable(name, serial++, type);
   }

@@ -1,6 +1,7 @@
 package qez.toolkit.value;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import qez.kernel.Term;
 
 /** An expression has no value that evaluation can give. The predicate around it is unknown. */
@@ -15,19 +16,25 @@ final class Unknown extends RuntimeException {
   }
 
   final Cause why;
-  final transient @Nullable Term culprit;
 
-  Unknown(Cause why, @Nullable Term culprit) {
+  /** The terms that have no value, from the innermost outwards. */
+  final transient List<Term> culprits = new ArrayList<>();
+
+  Unknown(Cause why) {
     super(null, null, false, false);
     this.why = why;
-    this.culprit = culprit;
+  }
+
+  Unknown in(Term term) {
+    culprits.add(term);
+    return this;
   }
 
   static Unknown tooLarge() {
-    return new Unknown(Cause.TOO_LARGE, null);
+    return new Unknown(Cause.TOO_LARGE);
   }
 
   static Unknown undefined() {
-    return new Unknown(Cause.UNDEFINED, null);
+    return new Unknown(Cause.UNDEFINED);
   }
 }
