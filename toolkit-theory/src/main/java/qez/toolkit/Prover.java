@@ -37,7 +37,8 @@ public final class Prover {
   public static Engine engine(Specification base, Supplier<Lemmas> lemmas) {
     Language language = BasicTactics.language();
     language = Evaluation.extend(language.withTactics(AutoTactics.forms()));
-    InductionTactics induction = new InductionTactics(Auto.closing());
+    Refuter refuter = new Counterexamples();
+    InductionTactics induction = new InductionTactics(Auto.closing(), refuter);
     language = language.withTactics(induction.forms());
     language = Counterexamples.extend(language);
     language = Calculations.extend(language);
@@ -52,8 +53,6 @@ public final class Prover {
     automation.add(Evaluation.thorough());
     automation.add(Witnesses.proving(Tacticals.then(Evaluation.glance(), Auto.closing())));
     automation.add(induction.search());
-
-    Refuter refuter = new Counterexamples();
 
     Engine general =
         new Engine(base, lemmas, language, sources, automation, refuter, context -> context);

@@ -241,6 +241,12 @@ public final class BasicTactics {
               return (goal, budget) -> Rewriting.onePoint(goal, location, budget);
             }),
         form(
+            "unpack",
+            "Introduces, expands all schemas, takes apart the hypotheses that are ∧ or ∃, and removes"
+                + " the variables that equations fix.",
+            "unpack",
+            arguments -> Unpacking::apply),
+        form(
             "subst [HYPOTHESIS|VARIABLE...]",
             "Puts e for the variable x everywhere by a hypothesis x = e, and drops both. Alone it"
                 + " does so for all such hypotheses.",

@@ -246,9 +246,9 @@ final class FreeTypePrinciple {
         Terms.bind(
             Op.FORALL,
             List.of(x),
-            Terms.member(x, replace(domain, smaller)),
+            Terms.member(x, Members.replace(domain, smaller)),
             Terms.TRUE,
-            replace(gives, general));
+            Members.replace(gives, general));
     Term claim = Terms.bind(Op.FORALL, variables, Terms.and(conditions), Terms.TRUE, each);
     Theorem lemma = helper.apply(Rules.assume(claim));
     premises.addAll(lemma.hypotheses());
@@ -259,12 +259,6 @@ final class FreeTypePrinciple {
             .toList();
     lemma = Rules.impE(lemma, Members.derive(lemma.conclusion().arg(0), subset));
     return Rules.impE(Rules.allE(lemma, List.of(element)), membership);
-  }
-
-  private static Term replace(Term term, Map<Term, Term> leaves) {
-    return term.arity() == 0
-        ? leaves.getOrDefault(term, term)
-        : term.with(term.args().stream().map(arg -> replace(arg, leaves)).toList());
   }
 
   private List<Term> hypotheses(Term x, Term domain) {

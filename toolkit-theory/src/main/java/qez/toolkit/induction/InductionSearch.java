@@ -104,7 +104,8 @@ record InductionSearch(Induction induction, long steps) implements Tactic {
             .then(next -> p.op() == Op.MEMBER ? Step.to(next) : parts(next));
   }
 
-  private Step first(List<Tactic> attempts, Goal goal, Budget budget) {
+  /** The first of the tactics whose goals {@code auto} proves. */
+  Step first(List<Tactic> attempts, Goal goal, Budget budget) {
     for (Tactic attempt : attempts) {
       Step step = Tacticals.attempt(Tacticals.then(attempt, this::close), goal, budget);
       if (step != null) {
@@ -114,7 +115,7 @@ record InductionSearch(Induction induction, long steps) implements Tactic {
     throw new TacticFailure("no induction was found");
   }
 
-  private Step close(Goal branch, Budget budget) {
+  Step close(Goal branch, Budget budget) {
     Step step = Induction.attempt(induction.auto(), branch, budget.part(steps / SHARE_OF_A_CASE));
     if (step == null || !step.isClosed()) {
       // This ends the whole search if its own steps have run out.
@@ -148,7 +149,7 @@ record InductionSearch(Induction induction, long steps) implements Tactic {
   }
 
   /** Each subject by its best principle, then by the next; each with nothing varied, then all. */
-  private List<Tactic> attempts(Goal goal, List<Term> subjects, Budget budget) {
+  List<Tactic> attempts(Goal goal, List<Term> subjects, Budget budget) {
     List<Principle> principles = Principle.marked(goal);
     List<Candidate> candidates = new ArrayList<>();
     for (Term subject : subjects) {

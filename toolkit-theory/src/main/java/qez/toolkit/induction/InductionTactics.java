@@ -1,5 +1,6 @@
 package qez.toolkit.induction;
 
+import qez.tactics.script.Refuter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,31 +26,48 @@ import qez.tactics.script.TacticForm;
 
 /** How scripts write induction, and the search for an induction that nobody has written. */
 public final class InductionTactics {
-  private static final long SEARCH_STEPS = 2_000_000;
   private static final long GLANCE_STEPS = 250_000;
+  private static final long SEARCH_STEPS = 2_000_000;
+  private static final long RECURSION_STEPS = 4_000_000;
 
   private final Induction induction;
+  private final Refuter refuter;
 
-  /** {@code auto} closes the cases of a search, and proves what nested free types need. */
-  public InductionTactics(Tactic auto) {
+  /**
+   * {@code auto} closes the cases of a search, and proves what nested free types need. The refuter
+   * spares a search the claims that are false.
+   */
+  public InductionTactics(Tactic auto, Refuter refuter) {
     this.induction = new Induction(auto);
+    this.refuter = refuter;
+  }
+
+  /**
+   * A short try of {@code auto} and then of induction, which spares an easy induction the wait for
+   * a long search to fail. Where a function recurs on a variable, induction is tried in full.
+   */
+  public Tactic glance() {
+    return (goal, budget) -> {
+      Step direct = Induction.attempt(induction.auto(), goal, budget.part(GLANCE_STEPS));
+      if (direct != null && direct.isClosed()) {
+        return direct;
+      }
+      Recursion recursion = new Recursion(goal.theory());
+      Step step =
+          recursion.isEmpty()
+              ? Step.to(goal)
+              : new RecursionSearch(search(RECURSION_STEPS), recursion, refuter).apply(goal, budget);
+      return step.isClosed() ? step : search(GLANCE_STEPS).apply(goal, budget);
+    };
   }
 
   /** Closes a goal by one induction and {@code auto}, or else leaves it as it is. */
   public Tactic search() {
-    return new InductionSearch(induction, SEARCH_STEPS);
+    return search(SEARCH_STEPS);
   }
 
-  /**
-   * A short try of {@code auto} and then of {@link #search}, which spares an easy induction the
-   * wait for a long search to fail.
-   */
-  public Tactic glance() {
-    Tactic search = new InductionSearch(induction, GLANCE_STEPS);
-    return (goal, budget) -> {
-      Step direct = Induction.attempt(induction.auto(), goal, budget.part(GLANCE_STEPS));
-      return direct != null && direct.isClosed() ? direct : search.apply(goal, budget);
-    };
+  private InductionSearch search(long steps) {
+    return new InductionSearch(induction, steps);
   }
 
   public List<TacticForm> forms() {

@@ -1,5 +1,6 @@
 package qez.toolkit.induction;
 
+import java.util.Map;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -77,6 +78,13 @@ final class Members {
         (binder ? term.open(bound) : term.args())
             .stream().map(part -> openAll(part, sets)).toList();
     return binder ? Equation.underBinder(term, bound, parts) : Equation.congruence(term, parts);
+  }
+
+  /** The term with other parts in the place of some. */
+  static Term replace(Term term, Map<Term, Term> parts) {
+    return term.arity() == 0 || parts.containsKey(term)
+        ? parts.getOrDefault(term, term)
+        : term.with(term.args().stream().map(arg -> replace(arg, parts)).toList());
   }
 
   static boolean uses(Term term, Collection<Term> sets) {
