@@ -40,12 +40,20 @@ class InductionTest {
     replays(Prover.engine(), "toolkit.qez");
   }
 
-  @Test
-  void simpleInductionsAreFoundUnaided() {
-    Source document =
-        Source.of("unaided.tex", Scripts.resource(InductionTest.class, "unaided.tex"));
+  private static void isFound(String name) {
+    Source document = Source.of(name, Scripts.resource(InductionTest.class, name));
     Options options = Options.standard().withOnly(Item.Kind.CONJECTURE);
     Scripts.assertProved(new Checker(Prover.engine(), options).check(document, null));
+  }
+
+  @Test
+  void simpleInductionsAreFoundUnaided() {
+    isFound("unaided.tex");
+  }
+
+  @Test
+  void inductionsAreFoundUnderSchemas() {
+    isFound("under-schemas.tex");
   }
 
   @Test
