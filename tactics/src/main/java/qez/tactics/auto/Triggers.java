@@ -85,7 +85,10 @@ final class Triggers {
     List<Trigger> found = singles(needed, weight);
     int least = found.stream().mapToInt(Trigger::weight).min().orElse(Integer.MAX_VALUE);
     for (List<Part> combination : combinations(needed)) {
-      Trigger trigger = weighed(combination, least == weight ? weight + 1 : weight);
+      // From f a and f b, the equation for f (node (a, b)) would build every tree there is.
+      boolean breeds = combination.stream().allMatch(part -> loops(part.pattern()));
+      int penalty = least != weight ? 0 : breeds ? 3 : 1;
+      Trigger trigger = weighed(combination, weight + penalty);
       if (combination.size() > 1 && covers(trigger.variables(), needed)) {
         found.add(trigger);
       }

@@ -1,15 +1,16 @@
 package qez.tactics.basic;
 
-import qez.tactics.limit.Budget;
+import java.util.List;
+import qez.kernel.Op;
+import qez.kernel.Term;
 import qez.tactics.goal.Goal;
 import qez.tactics.goal.Hypothesis;
-import java.util.List;
-import qez.tactics.script.Location;
-import qez.kernel.Op;
 import qez.tactics.goal.Step;
 import qez.tactics.goal.Tactic;
 import qez.tactics.goal.Tacticals;
-import qez.kernel.Term;
+import qez.tactics.limit.Budget;
+import qez.tactics.script.Location;
+
 /** Brings a goal about schemas down to their components. */
 public final class Unpacking {
   private Unpacking() {}

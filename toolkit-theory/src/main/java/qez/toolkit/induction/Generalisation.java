@@ -1,13 +1,14 @@
 package qez.toolkit.induction;
 
 import java.util.ArrayList;
-import qez.tactics.goal.Goal;
-import qez.tactics.goal.Hypothesis;
 import java.util.List;
 import java.util.Map;
 import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.kernel.Terms;
+import qez.tactics.goal.Goal;
+import qez.tactics.goal.Hypothesis;
+
 /** Stronger claims than a goal, which may go through an induction where the goal does not. */
 final class Generalisation {
   private static final int MOST_EQUATIONS = 3;
@@ -44,7 +45,10 @@ final class Generalisation {
    */
   static List<Goal> equations(Goal goal, Term subject) {
     List<Term> applications =
-        Recursion.applications(goal.conclusion()).stream().filter(Term::isClosed).distinct().toList();
+        Recursion.applications(goal.conclusion()).stream()
+            .filter(Term::isClosed)
+            .distinct()
+            .toList();
     Term whole = Terms.implies(Terms.and(goal.assumptions()), goal.conclusion());
     Goal bare = keeping(goal, burdens(goal, subject), List.of());
     List<Goal> found = new ArrayList<>();
@@ -53,7 +57,10 @@ final class Generalisation {
         for (Term outer : applications) {
           Term plain = Members.replace(outer, Map.of(inner, subject));
           Term claim = Terms.equal(outer, plain);
-          if (!plain.equals(outer) && !claim.equals(goal.conclusion()) && !outer.equals(inner) && Motive.occurs(plain, whole)) {
+          if (!plain.equals(outer)
+              && !claim.equals(goal.conclusion())
+              && !outer.equals(inner)
+              && Motive.occurs(plain, whole)) {
             found.add(bare.withConclusion(claim));
           }
         }

@@ -1,6 +1,5 @@
 package qez.toolkit.induction;
 
-import qez.tactics.script.Refuter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +21,7 @@ import qez.tactics.script.Arguments;
 import qez.tactics.script.Citation;
 import qez.tactics.script.Quote;
 import qez.tactics.script.Reference;
+import qez.tactics.script.Refuter;
 import qez.tactics.script.TacticForm;
 
 /** How scripts write induction, and the search for an induction that nobody has written. */
@@ -56,7 +56,8 @@ public final class InductionTactics {
       Step step =
           recursion.isEmpty()
               ? Step.to(goal)
-              : new RecursionSearch(search(RECURSION_STEPS), recursion, refuter).apply(goal, budget);
+              : new RecursionSearch(search(RECURSION_STEPS), recursion, refuter)
+                  .apply(goal, budget);
       return step.isClosed() ? step : search(GLANCE_STEPS).apply(goal, budget);
     };
   }

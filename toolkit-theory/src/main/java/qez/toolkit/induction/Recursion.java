@@ -1,14 +1,15 @@
 package qez.toolkit.induction;
 
 import java.util.ArrayList;
-import qez.kernel.Constant;
 import java.util.HashSet;
 import java.util.List;
-import qez.kernel.Op;
 import java.util.Set;
+import qez.kernel.Constant;
+import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.kernel.Theorem;
 import qez.kernel.Theory;
+
 /**
  * The functions that a specification's boxes define in terms of themselves, and the arguments on
  * which they recur. It only guides the search, so it need not be exact.
@@ -33,7 +34,9 @@ final class Recursion {
     return positions.isEmpty();
   }
 
-  /** Notes where an equation that calls the box's functions twice gives one more than a variable. */
+  /**
+   * Notes where an equation that calls the box's functions twice gives one more than a variable.
+   */
   private void read(Term term, List<Constant> declared) {
     if (term.op() != Op.EQUAL) {
       term.args().forEach(arg -> read(arg, declared));

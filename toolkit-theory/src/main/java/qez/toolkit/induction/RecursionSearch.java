@@ -1,24 +1,25 @@
 package qez.toolkit.induction;
 
-import qez.tactics.limit.Budget;
 import java.util.Comparator;
-import qez.tactics.basic.Conditions;
-import qez.tactics.goal.Goal;
-import qez.tactics.basic.Introduction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
-import qez.tactics.script.Refuter;
+import qez.kernel.Term;
+import qez.kernel.Terms;
+import qez.tactics.basic.Conditions;
+import qez.tactics.basic.Introduction;
+import qez.tactics.basic.Unpacking;
+import qez.tactics.goal.Goal;
 import qez.tactics.goal.Step;
 import qez.tactics.goal.Tactic;
 import qez.tactics.goal.TacticFailure;
 import qez.tactics.goal.Tacticals;
-import qez.kernel.Term;
-import qez.kernel.Terms;
-import qez.tactics.basic.Unpacking;
+import qez.tactics.limit.Budget;
+import qez.tactics.script.Refuter;
+
 /**
- * Induction for goals about recursive functions. It unpacks the schemas, and takes the conjuncts one
- * at a time, each by induction on a variable on which a function recurs. It tries the {@link
+ * Induction for goals about recursive functions. It unpacks the schemas, and takes the conjuncts
+ * one at a time, each by induction on a variable on which a function recurs. It tries the {@link
  * Generalisation generalisations} to which it finds no counterexample.
  */
 record RecursionSearch(InductionSearch search, Recursion recursion, Refuter refuter)
@@ -52,7 +53,8 @@ record RecursionSearch(InductionSearch search, Recursion recursion, Refuter refu
         .then(
             part -> {
               Step direct =
-                  Induction.attempt(search.induction().auto(), part, budget.part(STEPS_WITHOUT_INDUCTION));
+                  Induction.attempt(
+                      search.induction().auto(), part, budget.part(STEPS_WITHOUT_INDUCTION));
               return direct != null && direct.isClosed() ? direct : whole(part, budget);
             });
   }
@@ -92,7 +94,8 @@ record RecursionSearch(InductionSearch search, Recursion recursion, Refuter refu
   }
 
   private @Nullable Step prove(Goal goal, Term subject, Budget budget) {
-    Tactic tactic = (same, rest) -> search.first(search.attempts(same, List.of(subject), rest), same, rest);
+    Tactic tactic =
+        (same, rest) -> search.first(search.attempts(same, List.of(subject), rest), same, rest);
     return isRefuted(goal, budget) ? null : Tacticals.attempt(tactic, goal, budget);
   }
 
