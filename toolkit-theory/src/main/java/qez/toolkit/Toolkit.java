@@ -50,13 +50,14 @@ public final class Toolkit {
     if (lemmas == null) {
       Lemmas all = Lemmas.NONE;
       try {
-        for (Lemma law : snapshot.laws()) {
+        Snapshot.Laws laws = snapshot.laws();
+        for (Lemma law : laws.all()) {
           all = all.plus(law);
         }
+        lemmas = laws.cues().attachTo(Conversions.library(all, specification()));
       } catch (IOException damaged) {
         throw new UncheckedIOException("the toolkit's snapshot is damaged: build again", damaged);
       }
-      lemmas = Conversions.library(all, specification());
     }
     return lemmas;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import qez.kernel.Assumption;
 import qez.notation.source.Diagnostic;
 import qez.notation.source.DiagnosticException;
+import qez.tactics.auto.Cues;
 import qez.tactics.check.Listener;
 import qez.tactics.check.Options;
 import qez.tactics.check.Report;
@@ -41,7 +42,8 @@ public final class ToolkitBuild {
   static List<String> write(ToolkitProof proof, Path snapshot) throws IOException {
     List<String> faults = faults(proof);
     if (faults.isEmpty()) {
-      Files.write(snapshot, Snapshot.write(proof.specification(), proof.laws()));
+      Cues cues = Cues.of(proof.engine().lemmas().get());
+      Files.write(snapshot, Snapshot.write(proof.specification(), proof.laws(), cues));
     }
     return faults;
   }

@@ -55,7 +55,7 @@ class ToolkitBuildTest {
         topic(law("other", " 1 = 1"), "lemma own: true by trivial\nprove other by trivial");
     assertThat(build(topic(SAME, PROOF), later)).isEmpty();
     Snapshot snapshot = Snapshot.read(Files.readAllBytes(directory.resolve("snapshot")));
-    List<Lemma> laws = snapshot.laws();
+    List<Lemma> laws = snapshot.laws().all();
     assertThat(laws).extracting(Lemma::name).containsExactly("same", "other");
     assertThat(laws.get(0).marks()).containsExactly(Mark.SIMP);
     assertThat(laws.get(0).statement().head().names()).containsExactly("thing");

@@ -10,6 +10,8 @@ import qez.tactics.simp.RuleBook;
 
 /** The lemmas that search may use unasked. Each is prepared when it is first wanted, and kept. */
 final class LawBook {
+  private static final List<List<String>> ALWAYS = List.of(List.of());
+
   private final List<Page> pages = new ArrayList<>();
 
   private LawBook(Lemmas lemmas) {
@@ -18,11 +20,12 @@ final class LawBook {
       pages.addAll(of(lemmas.library()).pages);
       entries = entries.subList(entries.size() - lemmas.own().size(), entries.size());
     }
+    Cues cues = Cues.attachedTo(lemmas);
     for (RuleBook.Entry entry : entries) {
       Lemma lemma = entry.lemma();
       if (!lemma.has(Mark.MANUAL) && !lemma.has(Mark.INDUCTION) && !lemma.has(Mark.WITNESS)) {
         boolean specific = lemmas.library() != lemmas && Vocabulary.isSpecific(lemma, lemmas);
-        pages.add(new Page(entry, specific));
+        pages.add(new Page(entry, specific, cues.byLaw().getOrDefault(lemma.name(), ALWAYS)));
       }
     }
   }
@@ -39,9 +42,11 @@ final class LawBook {
   static final class Page {
     private final RuleBook.Entry entry;
     private final boolean specific;
+    private final List<List<String>> cues;
     private volatile @Nullable List<Rule> rules;
 
-    private Page(RuleBook.Entry entry, boolean specific) {
+    private Page(RuleBook.Entry entry, boolean specific, List<List<String>> cues) {
+      this.cues = cues;
       this.entry = entry;
       this.specific = specific;
     }
@@ -58,6 +63,19 @@ final class LawBook {
 
     boolean concerns(Vocabulary vocabulary) {
       return !specific || vocabulary.includes(entry.lemma().statement());
+    }
+
+    String name() {
+      return entry.lemma().name();
+    }
+
+    boolean mayMatch(View view) {
+      for (List<String> constants : cues) {
+        if (view.constantNames().containsAll(constants)) {
+          return true;
+        }
+      }
+      return false;
     }
 
     List<Rule> rules() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import qez.kernel.Constant;
 import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.kernel.Terms;
@@ -34,11 +35,11 @@ final class Refutation {
   private final Guesses guesses;
   private final Map<Node, Universal> universals = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
+  private final List<LawBook.Page> pages = new ArrayList<>();
   private final BitSet named = new BitSet();
   private boolean hasRemote;
 
-  /** The lemmas of every weight up to this one are among the rules. */
-  private int loaded;
+  private boolean loaded;
 
   /**
    * Gets ready to search.
@@ -109,7 +110,7 @@ final class Refutation {
     }
     int weight = Weights.LIKELY;
     for (; weight <= heaviest && (weight == Weights.LIKELY || agenda.needs(weight)); weight++) {
-      load(weight);
+
       proposeSteps(weight, view, agenda);
       for (Universal rule : quantifiers) {
         instances.match(rule, weight, view, agenda);
@@ -117,10 +118,7 @@ final class Refutation {
           guesses.propose(rule, weight, view, agenda);
         }
       }
-      problem.budget().spend(rules.size() / 16);
-      for (Rule rule : rules) {
-        instances.match(rule, weight, view, agenda);
-      }
+      matchLemmas(weight, view, agenda);
     }
     problem.trace().round(view.nodes().size(), weight - 1, problem.budget().spent());
     agenda.run();
@@ -184,26 +182,30 @@ final class Refutation {
     }
   }
 
-  private void load(int weight) {
-    if (weight <= loaded) {
-      return;
+  private void matchLemmas(int weight, View view, Agenda agenda) {
+    if (!loaded) {
+      load();
     }
-    loaded = weight;
-    if (weight == Weights.LIKELY) {
-      hints.forEach(hint -> rules.addAll(LawRule.of(hint, problem.normalizer(), weight, true)));
-      background
-          .constructors()
-          .forEach(
-              (constructor, facts) ->
-                  facts.forEach(
-                      fact ->
-                          rules.addAll(
-                              LawRule.ofConstructor(fact, constructor, problem.normalizer()))));
-    }
-    for (LawBook.Page page : LawBook.of(problem.lemmas()).pages()) {
-      if (page.weight() == weight && page.concerns(background.vocabulary())) {
-        rules.addAll(page.rules());
+    problem.budget().spend((rules.size() + pages.size()) / 16);
+    rules.forEach(rule -> instances.match(rule, weight, view, agenda));
+    for (LawBook.Page page : pages) {
+      if (page.weight() <= weight && page.mayMatch(view)) {
+        page.rules().forEach(rule -> instances.match(rule, weight, view, agenda));
       }
     }
+  }
+
+  /** Many goals need no lemma, so none is looked at until then. */
+  private void load() {
+    loaded = true;
+    Normalizer normalizer = problem.normalizer();
+    hints.forEach(hint -> rules.addAll(LawRule.of(hint, normalizer, Weights.LIKELY, true)));
+    for (Map.Entry<Constant, List<Lemma>> facts : background.constructors().entrySet()) {
+      for (Lemma fact : facts.getValue()) {
+        rules.addAll(LawRule.ofConstructor(fact, facts.getKey(), normalizer));
+      }
+    }
+    pages.addAll(LawBook.of(problem.lemmas()).pages());
+    pages.removeIf(page -> !page.concerns(background.vocabulary()));
   }
 }

@@ -26,6 +26,7 @@ final class View {
   private final List<@Nullable List<Node>> parents;
   private final Map<Op, List<Node>> byOp = new EnumMap<>(Op.class);
   private final Map<Constant, List<Node>> byConstant = new HashMap<>();
+  private final Set<String> constantNames = new HashSet<>();
   private @Nullable Map<Type, List<Node>> byType;
 
   View(Solver solver, Budget budget) {
@@ -52,6 +53,7 @@ final class View {
       file(parents, node.arg(i), node);
     }
     if (node.op() == Op.CONSTANT) {
+      constantNames.add(node.term().name());
       byConstant.computeIfAbsent(node.term().constant(), key -> new ArrayList<>()).add(node);
     } else {
       byOp.computeIfAbsent(node.op(), key -> new ArrayList<>()).add(node);
@@ -83,6 +85,10 @@ final class View {
   List<Node> parents(Node node) {
     List<Node> found = parents.get(node.root().id());
     return found == null ? List.of() : found;
+  }
+
+  Set<String> constantNames() {
+    return constantNames;
   }
 
   List<Node> with(Op op) {

@@ -9,8 +9,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import qez.kernel.Assumption;
@@ -20,6 +22,7 @@ import qez.kernel.Theorem;
 import qez.kernel.Theory;
 import qez.notation.markup.Vocabulary;
 import qez.notation.typing.Specification;
+import qez.tactics.auto.Cues;
 import qez.tactics.lemma.Lemma;
 import qez.tactics.lemma.Mark;
 
@@ -56,7 +59,7 @@ public final class Snapshot {
   }
 
   /** The bytes of a library whose paragraphs are abbreviations, and of its laws. */
-  public static byte[] write(Specification library, List<Lemma> laws) {
+  public static byte[] write(Specification library, List<Lemma> laws, Cues cues) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream data = new DataOutputStream(bytes)) {
       library.vocabulary().write(data);
@@ -65,6 +68,11 @@ public final class Snapshot {
       out.number(laws.size());
       for (Lemma law : laws) {
         writeLaw(out, law);
+        List<List<String>> needs = cues.byLaw().getOrDefault(law.name(), List.of());
+        out.number(needs.size());
+        for (List<String> constants : needs) {
+          out.strings(constants);
+        }
       }
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -116,15 +124,25 @@ public final class Snapshot {
     return specification;
   }
 
+  /** The laws in their order, and their cues. */
+  public record Laws(List<Lemma> all, Cues cues) {}
+
   /** Decodes the laws. */
-  public List<Lemma> laws() throws IOException {
+  public Laws laws() throws IOException {
     TermInput in =
         new TermInput(new DataInputStream(new ByteArrayInputStream(bytes, lawsAt, bytes.length)));
     List<Lemma> laws = new ArrayList<>();
+    Map<String, List<List<String>>> cues = new HashMap<>();
     for (int left = in.number(); left > 0; left--) {
-      laws.add(readLaw(in));
+      Lemma law = readLaw(in);
+      List<List<String>> needs = new ArrayList<>();
+      for (int more = in.number(); more > 0; more--) {
+        needs.add(in.strings());
+      }
+      laws.add(law);
+      cues.put(law.name(), needs);
     }
-    return laws;
+    return new Laws(laws, new Cues(cues));
   }
 
   private Lemma readLaw(TermInput in) throws IOException {
