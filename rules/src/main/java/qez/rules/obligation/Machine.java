@@ -81,7 +81,8 @@ public record Machine(String name, Term state, Part init, List<Part> operations)
   }
 
   /** ∀ State; inputs | P • pre Op, where the inputs range over their declared sets. */
-  public Term enabled(Term operation, Term precondition, Declarations declarations) {
+  public static Term enabled(
+      Term state, Term operation, Term precondition, Declarations declarations) {
     List<Term> ranges =
         new ArrayList<>(state.alphabet().isEmpty() ? List.of() : List.of(holds(state)));
     List<Term> variables = Signature.of(state);

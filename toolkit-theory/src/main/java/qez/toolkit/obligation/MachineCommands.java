@@ -117,7 +117,7 @@ final class MachineCommands {
     String name = arguments.name();
     Machine machine = arguments.accept("of") ? named(arguments.term(":")) : latest();
     arguments.expect(":");
-    Term invariant = predicate(machine, Signature.of(machine.state()));
+    Term invariant = predicate(machine.state(), Signature.of(machine.state()));
     Part init = machine.init();
     state(init.name() + ".establishes." + name, Kind.INVARIANT, machine.established(invariant));
     for (Part operation : machine.operations()) {
@@ -129,20 +129,20 @@ final class MachineCommands {
 
   private Session precondition() {
     Quote written = arguments.term(":");
-    Machine machine = owner(written);
-    Part operation = operation(machine, written);
+    Part state = stateOf(written);
+    Part operation = operationOn(state, written);
     arguments.expect(":");
-    Term condition = predicate(machine, Machine.before(operation.schema()));
-    Term enabled = machine.enabled(operation.schema(), condition, declarations);
+    Term condition = predicate(state.schema(), Machine.before(operation.schema()));
+    Term enabled = Machine.enabled(state.schema(), operation.schema(), condition, declarations);
     state(operation.name() + ".precondition", Kind.PRECONDITION, enabled);
     return done();
   }
 
   private Session total() {
     for (Quote written : arguments.terms()) {
-      Machine machine = owner(written);
-      Part operation = operation(machine, written);
-      Term enabled = machine.enabled(operation.schema(), Terms.TRUE, declarations);
+      Part state = stateOf(written);
+      Part operation = operationOn(state, written);
+      Term enabled = Machine.enabled(state.schema(), operation.schema(), Terms.TRUE, declarations);
       state(operation.name() + ".total", Kind.PRECONDITION, enabled);
     }
     return done();
@@ -223,13 +223,29 @@ final class MachineCommands {
         state.span(), "no machine has the state " + name, "`machine " + name + "` names one");
   }
 
-  /** The latest machine that lists the operation, or else the latest of all. */
-  private Machine owner(Quote operation) {
+  /** The state of the latest machine that lists the operation, or else the one that it changes. */
+  private Part stateOf(Quote operation) {
     String name = schemas.name(operation);
+    List<Part> states = new ArrayList<>();
+    for (Machine machine : machines) {
+      Part state = new Part(machine.name(), machine.state());
+      if (machine.operations().stream().anyMatch(part -> part.name().equals(name))) {
+        return state;
+      }
+      states.add(state);
+    }
+    return schemas.changedBy(operation, states);
+  }
+
+  /** The operation as a machine on this state lists it, with its actuals, or else as written. */
+  private Part operationOn(Part state, Quote written) {
+    String name = schemas.name(written);
     return machines.stream()
-        .filter(one -> one.operations().stream().anyMatch(part -> part.name().equals(name)))
+        .filter(machine -> machine.state().equals(state.schema()))
+        .flatMap(machine -> machine.operations().stream())
+        .filter(part -> part.name().equals(name))
         .findFirst()
-        .orElseGet(this::latest);
+        .orElseGet(() -> schemas.operation(written, state));
   }
 
   private Part operation(Machine machine, Quote written) {
@@ -245,8 +261,8 @@ final class MachineCommands {
         "its operations are: " + Schemas.names(machine.operations()));
   }
 
-  private Term predicate(Machine machine, List<Term> components) {
-    List<Term> formals = List.copyOf(machine.state().freeVariables());
+  private Term predicate(Term state, List<Term> components) {
+    List<Term> formals = List.copyOf(state.freeVariables());
     Goal scope = Goal.of(session.context(), formals, Terms.TRUE).declare(components);
     return new Quote(arguments.rest()).predicate(scope);
   }

@@ -146,16 +146,53 @@ final class Schemas {
     return Terms.constant(schema, formals.size() == actuals.size() ? actuals : formals);
   }
 
+  /** The states that have a Δ or a Ξ, at these actuals if they take as many. */
+  private List<Part> framedStates(List<Term> actuals) {
+    List<Part> states = new ArrayList<>();
+    for (Constant constant : defined) {
+      String name = constant.name();
+      Term schema = at(constant, actuals);
+      if (isState(schema)
+          && defined.stream().anyMatch(one -> isFrame(one) && one.name().substring(1).equals(name))) {
+        states.add(new Part(name, schema));
+      }
+    }
+    return states;
+  }
+
+  /** The one state, of those named or else of those with a Δ or a Ξ, that an operation is on. */
+  Part changedBy(Quote written, List<Part> named) {
+    Part operation = read(written, List.of());
+    List<Part> states = new ArrayList<>(named);
+    for (Part state : framedStates(operation.schema().args())) {
+      if (named.stream().noneMatch(one -> one.name().equals(state.name()))) {
+        states.add(state);
+      }
+    }
+    states.removeIf(
+        state -> {
+          Term before = state.schema();
+          return !isOn(read(written, before.args()).schema(), before, primed(before));
+        });
+    if (states.size() != 1) {
+      String problem =
+          states.isEmpty()
+              ? " is not an operation on a known state"
+              : " fits several states: " + names(states);
+      throw refusal(
+          written.span(),
+          operation.name() + problem,
+          "`machine STATE operations " + operation.name() + "` says which state it is on");
+    }
+    return states.get(0);
+  }
+
   /** A {@code machine} command for each state that has a Δ or a Ξ and some operation. */
   List<String> proposals() {
     List<String> proposals = new ArrayList<>();
-    for (Constant constant : defined) {
-      String name = constant.name();
-      Part state = new Part(name, at(constant, constant.formals()));
-      boolean changes =
-          defined.stream().anyMatch(one -> isFrame(one) && one.name().substring(1).equals(name));
-      List<Part> operations =
-          changes && isState(state.schema()) ? proposedOperations(state) : List.of();
+    for (Part state : framedStates(List.of())) {
+      String name = state.name();
+      List<Part> operations = proposedOperations(state);
       if (!operations.isEmpty()) {
         Part init = likelyInitialisation(state);
         String start = init == null ? "?" : init.name();

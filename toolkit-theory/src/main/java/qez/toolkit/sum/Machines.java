@@ -51,8 +51,8 @@ final class Machines {
         if (!module.copy() && stated != null && operation.site().isAt(paragraph)) {
           Specification scope = operation.site().scope();
           Term claim =
-              of(module, scope, List.of())
-                  .enabled(
+              Machine.enabled(
+                      of(module, scope, List.of()).state(),
                       global(operation.name(), scope),
                       stated.predicate(),
                       new Declarations(operators, scope));

@@ -163,12 +163,36 @@ class MachinesTest {
             .status());
   }
 
+  @Test
+  void aPreconditionNeedsNoMachine() {
+    String claims = "precondition Add: n + k? ≤ 9\ntotal Wrong\n";
+    List<String> listed = statements("machine Up\nmachine Down init Start\n" + claims, PRECONDITION);
+    assertEquals(2, listed.size());
+    assertEquals(listed, statements(claims, PRECONDITION));
+    assertEquals(listed, statements(BOTH + claims, PRECONDITION));
+  }
+
+  @Test
+  void aGenericOperationGivesItsActualsToItsState() {
+    String paragraphs =
+        """
+        Cell[X] == [held : X]
+        Put[Y] == [ΔCell[Y]; new? : Y | held' = new?]
+        """;
+    for (String claim : List.of("total Put", "total Put[ℕ]")) {
+      List<Result> results = Documents.check(paragraphs, claim, PRECONDITION);
+      assertEquals(List.of(true), results.stream().map(Result::isProved).toList(), claim);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
       textBlock =
           """
-          total Add # no machine has been named
+          invariant small: n < 9 # no machine has been named
+          total Link # Link is not an operation on a known state
+          def Low == [Up | n < 5] ~ def Stay == [ΞLow] ~ total Stay # fits several states: Up, Low
           machine Nothing # Nothing is not declared
           machine 1 .. 3 # the name of a schema is needed
           machine Add # Add is not a state
@@ -178,7 +202,7 @@ class MachinesTest {
           machine Up operations Take # Take lacks the component n
           machine Up operations Add, Add # Add is named twice
           machine Up ~ machine Up # Up.init is already stated
-          machine Up ~ total Take # Take is not an operation of Up
+          machine Up ~ machine Down init Start ~ refine Up to Down using Link operations Take to Take # Take is not an operation of Up
           machine Up ~ invariant next: n' > 0 # n' is not declared
           machine Up ~ precondition Read: r! = 0 # r! is not declared
           machine Up ~ refine Up to Down using Link # no machine has the state Down
