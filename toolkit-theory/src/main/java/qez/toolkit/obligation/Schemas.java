@@ -153,7 +153,8 @@ final class Schemas {
       String name = constant.name();
       Term schema = at(constant, actuals);
       if (isState(schema)
-          && defined.stream().anyMatch(one -> isFrame(one) && one.name().substring(1).equals(name))) {
+          && defined.stream()
+              .anyMatch(one -> isFrame(one) && one.name().substring(1).equals(name))) {
         states.add(new Part(name, schema));
       }
     }

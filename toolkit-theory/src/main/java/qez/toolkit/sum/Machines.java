@@ -52,10 +52,10 @@ final class Machines {
           Specification scope = operation.site().scope();
           Term claim =
               Machine.enabled(
-                      of(module, scope, List.of()).state(),
-                      global(operation.name(), scope),
-                      stated.predicate(),
-                      new Declarations(operators, scope));
+                  of(module, scope, List.of()).state(),
+                  global(operation.name(), scope),
+                  stated.predicate(),
+                  new Declarations(operators, scope));
           String name = operation.title() + ".precondition";
           items.add(item(name, Item.Kind.PRECONDITION, stated.span(), operation.site(), claim));
         }

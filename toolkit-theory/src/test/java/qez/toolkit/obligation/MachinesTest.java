@@ -166,7 +166,8 @@ class MachinesTest {
   @Test
   void aPreconditionNeedsNoMachine() {
     String claims = "precondition Add: n + k? ≤ 9\ntotal Wrong\n";
-    List<String> listed = statements("machine Up\nmachine Down init Start\n" + claims, PRECONDITION);
+    List<String> listed =
+        statements("machine Up\nmachine Down init Start\n" + claims, PRECONDITION);
     assertEquals(2, listed.size());
     assertEquals(listed, statements(claims, PRECONDITION));
     assertEquals(listed, statements(BOTH + claims, PRECONDITION));
