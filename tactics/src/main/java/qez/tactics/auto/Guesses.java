@@ -1,20 +1,22 @@
 package qez.tactics.auto;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Integers;
-import qez.kernel.Op;
 import qez.kernel.Substitution;
 import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Type;
+import qez.rules.logic.Deferred;
 import qez.rules.logic.GivenSets;
-import qez.rules.logic.Variables;
 import qez.tactics.solver.Node;
 
 /** Instances of a quantifier that no trigger calls for: at its bounds, and at any live terms. */
@@ -23,6 +25,9 @@ final class Guesses {
   private static final int MOST_COMBINATIONS = 64;
 
   private static final int MOST_VALUES = 24;
+
+  /** How many values are tried for a variable that a law leaves open. */
+  private static final int FEW_VALUES = 2;
 
   /** A term to try, with the node that it comes from if it does. */
   private record Guess(Term term, @Nullable Node node) {
@@ -33,6 +38,7 @@ final class Guesses {
 
   private final Problem problem;
   private final Instances instances;
+  private final Set<Term> stated = new HashSet<>();
 
   Guesses(Problem problem, Instances instances) {
     this.problem = problem;
@@ -76,14 +82,71 @@ final class Guesses {
       for (Term value : rule.suggestions(variable, problem.normalizer())) {
         propose(rule, Map.of(variable, new Guess(value, null)), weight, view, agenda);
       }
-      Term domain = Witnesses.domain(rule.failure().term, variable);
-      if (domain != null && !Variables.anyFreeIn(rule.variables(), domain)) {
-        for (Guess value : values(variable.type().element().parts().get(1), view)) {
-          Term constant = Terms.of(Op.PRODUCT, domain, Terms.of(Op.DISPLAY, value.term));
-          propose(rule, Map.of(variable, new Guess(constant, value.node)), weight, view, agenda);
-        }
+    }
+    for (Solutions.Solution solution : rule.solutions(problem.lemmas())) {
+      Map<Term, List<Guess>> choices = new LinkedHashMap<>();
+      for (Term open : solution.law().variables()) {
+        List<Guess> values = values(open.type(), view);
+        Term body = rule.failure().term;
+        values.sort(Comparator.comparing(value -> !occurs(value.term, body)));
+        choices.put(open, values.subList(0, Math.min(values.size(), FEW_VALUES)));
+      }
+      combinations(choices)
+          .forEach(chosen -> propose(rule, solution, chosen, weight, view, agenda));
+    }
+  }
+
+  private static boolean occurs(Term part, Term term) {
+    return term.equals(part) || term.args().stream().anyMatch(arg -> occurs(part, arg));
+  }
+
+  private void propose(
+      Universal rule,
+      Solutions.Solution solution,
+      Map<Term, Guess> chosen,
+      int weight,
+      View view,
+      Agenda agenda) {
+    Map<Term, Term> terms = new HashMap<>();
+    chosen.forEach((open, guess) -> terms.put(open, guess.term));
+    Substitution at = new Substitution(Map.of(), terms);
+    Map<Term, Guess> values = new LinkedHashMap<>();
+    for (Term variable : rule.variables()) {
+      Term value = solution.values().get(variable);
+      if (value != null) {
+        values.put(variable, new Guess(at.apply(value), null));
       }
     }
+    if (chosen.values().stream().allMatch(guess -> guess.generation() == 0)) {
+      propose(rule, values, weight, view, agenda);
+      Deferred law = solution.law().at(at);
+      List<Node> anchor = List.of(rule.guard());
+      if (!stated.contains(law.statement())) {
+        agenda.propose(
+            Weights.cost(anchor, weight),
+            () -> {
+              stated.add(law.statement());
+              problem.add(
+                  problem.normalizer().rewrite(law), anchor, Weights.generation(anchor, weight));
+            });
+      }
+    }
+  }
+
+  private static List<Map<Term, Guess>> combinations(Map<Term, List<Guess>> choices) {
+    List<Map<Term, Guess>> all = List.of(Map.of());
+    for (Map.Entry<Term, List<Guess>> choice : choices.entrySet()) {
+      List<Map<Term, Guess>> longer = new ArrayList<>();
+      for (Map<Term, Guess> some : all) {
+        for (Guess value : choice.getValue()) {
+          Map<Term, Guess> more = new LinkedHashMap<>(some);
+          more.put(choice.getKey(), value);
+          longer.add(more);
+        }
+      }
+      all = longer;
+    }
+    return all;
   }
 
   private void proposeAny(Universal rule, int weight, View view, Agenda agenda) {
@@ -102,24 +165,14 @@ final class Guesses {
       choices.put(variable, values);
       combinations = Math.min(combinations * values.size(), Integer.MAX_VALUE);
     }
-    List<Term> variables = new ArrayList<>(rule.variables());
     if (combinations > MOST_COMBINATIONS) {
-      variables.sort(Comparator.comparingInt(x -> choices.getOrDefault(x, List.of()).size()));
-      variables.subList(1, variables.size()).clear();
+      Term narrowest =
+          Collections.min(
+              rule.variables(),
+              Comparator.comparingInt(x -> choices.getOrDefault(x, List.of()).size()));
+      choices.keySet().retainAll(List.of(narrowest));
     }
-    List<Map<Term, Guess>> all = List.of(Map.of());
-    for (Term variable : variables) {
-      List<Map<Term, Guess>> longer = new ArrayList<>();
-      for (Map<Term, Guess> some : all) {
-        for (Guess value : choices.getOrDefault(variable, List.of())) {
-          Map<Term, Guess> more = new LinkedHashMap<>(some);
-          more.put(variable, value);
-          longer.add(more);
-        }
-      }
-      all = longer;
-    }
-    all.forEach(values -> propose(rule, values, weight, view, agenda));
+    combinations(choices).forEach(values -> propose(rule, values, weight, view, agenda));
   }
 
   private List<Guess> values(Type type, View view) {

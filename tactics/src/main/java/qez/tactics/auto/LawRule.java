@@ -46,13 +46,14 @@ final class LawRule implements Rule {
     boolean rewrites = lemma.has(Mark.SIMP) || lemma.has(Mark.UNFOLD);
     boolean marked =
         rewrites || lemma.has(Mark.AUTO) || lemma.has(Mark.FORWARD) || lemma.has(Mark.BACKWARD);
+    int eager = lemma.has(Mark.LATE) ? Weights.POSSIBLE : Weights.LIKELY;
     List<Rule> rules = new ArrayList<>();
     for (Law written : Law.of(lemma, true)) {
       Law equation = asEquation(written, normalizer);
       if (equation != null && (rewrites || lemma.has(Mark.AUTO) || !marked)) {
         LawRule rule = new LawRule(equation, true);
         if (!rewrites || !rule.isLeftToRewriting(normalizer)) {
-          rule.byLeftSide(marked ? Weights.LIKELY : weight);
+          rule.byLeftSide(marked ? eager : weight);
         }
         boolean served = rewrites || !rule.triggers.isEmpty();
         rule.addTo(rules, normalizer);
@@ -63,13 +64,13 @@ final class LawRule implements Rule {
       for (Law clause : Clauses.of(written, normalizer)) {
         LawRule rule = new LawRule(clause, false);
         if (lemma.has(Mark.FORWARD)) {
-          rule.byPremises();
+          rule.byPremises(eager);
         }
         if (lemma.has(Mark.BACKWARD)) {
-          rule.byGoal();
+          rule.byGoal(eager);
         }
         if (rewrites || lemma.has(Mark.AUTO) || (!marked && !liberal)) {
-          rule.byConclusion(marked ? Weights.LIKELY : weight);
+          rule.byConclusion(marked ? eager : weight);
         }
         if (liberal) {
           rule.byAnything(marked ? weight + 1 : weight);
@@ -159,7 +160,7 @@ final class LawRule implements Rule {
     }
   }
 
-  private void byPremises() {
+  private void byPremises(int weight) {
     List<Part> premises = new ArrayList<>(conditions().premises());
     premises.sort((a, b) -> Boolean.compare(b.pattern().telling, a.pattern().telling));
     boolean complete = Triggers.covers(Trigger.of(premises, 0).variables(), needed());
@@ -167,22 +168,22 @@ final class LawRule implements Rule {
     for (Part term : terms) {
       List<Part> parts = new ArrayList<>(List.of(term));
       parts.addAll(premises);
-      offer(parts, Weights.LIKELY);
+      offer(parts, weight);
     }
     if (terms.isEmpty()) {
-      offer(premises, Weights.LIKELY);
+      offer(premises, weight);
     }
   }
 
-  private void byGoal() {
+  private void byGoal(int weight) {
     for (Part atom : conclusions().atoms()) {
       if (atom.pattern().telling) {
-        offer(List.of(atom), Weights.LIKELY);
+        offer(List.of(atom), weight);
       }
     }
     Pattern conclusion = failure.args[1].args[0];
     if (conclusion.op() == Op.EQUAL && conclusion.matchable) {
-      offer(List.of(new Part(conclusion, -1)), Weights.LIKELY);
+      offer(List.of(new Part(conclusion, -1)), weight);
     }
   }
 

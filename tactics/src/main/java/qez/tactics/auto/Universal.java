@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import qez.kernel.Rules;
 import qez.kernel.Substitution;
 import qez.kernel.Term;
@@ -16,6 +17,7 @@ import qez.rules.logic.Deferred;
 import qez.rules.logic.Equation;
 import qez.rules.logic.Existential;
 import qez.rules.logic.Variables;
+import qez.tactics.lemma.Lemmas;
 import qez.tactics.simp.Normalizer;
 import qez.tactics.solver.Node;
 
@@ -27,6 +29,8 @@ final class Universal implements Rule {
   private final List<Trigger> triggers;
   private final Map<Term, List<Term>> suggestions = new HashMap<>();
 
+  private @Nullable List<Solutions.Solution> solutions;
+
   Universal(Node guard) {
     this.guard = guard;
     variables = Variables.of(guard.term());
@@ -36,6 +40,13 @@ final class Universal implements Rule {
     Triggers choices = new Triggers(body, false);
     List<Trigger> whole = choices.covering(all, Weights.LIKELY);
     triggers = whole.isEmpty() ? choices.partial(all, Weights.LIKELY) : whole;
+  }
+
+  List<Solutions.Solution> solutions(Lemmas lemmas) {
+    if (solutions == null) {
+      solutions = Solutions.of(body.term, variables, lemmas);
+    }
+    return solutions;
   }
 
   List<Term> suggestions(Term variable, Normalizer normalizer) {

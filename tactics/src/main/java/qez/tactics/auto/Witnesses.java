@@ -117,22 +117,4 @@ final class Witnesses {
     boolean connective = p.op() == Op.AND || p.op() == Op.NOT || p.op() == Op.IFF;
     return connective ? p.with(p.args().stream().map(arg -> with(arg, atom, truth)).toList()) : p;
   }
-
-  /** The set that a conjunct says is the domain of the variable, which is a relation. */
-  static @Nullable Term domain(Term body, Term variable) {
-    for (Term conjunct : Logic.operands(Op.AND, body)) {
-      for (int i = 0; conjunct.op() == Op.EQUAL && i < 2; i++) {
-        Term side = conjunct.arg(i);
-        if (side.op() == Op.APPLY
-            && side.arg(1).equals(variable)
-            && variable.type().isSet()
-            && variable.type().element().parts().size() == 2
-            && side.type().isSet()
-            && side.type().element().equals(variable.type().element().parts().get(0))) {
-          return conjunct.arg(1 - i);
-        }
-      }
-    }
-    return null;
-  }
 }

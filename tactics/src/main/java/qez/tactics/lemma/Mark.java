@@ -24,7 +24,11 @@ public enum Mark {
   /** Also an equation for {@code eval} to use, from left to right, before any definition. */
   EVAL("eval"),
   /** Says that a function or a subset exists. Used only where a goal asks for such a one. */
-  WITNESS("witness");
+  WITNESS("witness"),
+  /** An equation E = x, by which an ∃ that has an equation of that form is given values. */
+  SOLUTION("solution"),
+  /** Used as its other marks say, but as late as a lemma without marks. */
+  LATE("late");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> words;
