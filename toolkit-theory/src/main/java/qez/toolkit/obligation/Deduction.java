@@ -1,5 +1,8 @@
 package qez.toolkit.obligation;
 
+import qez.tactics.goal.Tactic;
+import qez.tactics.auto.Auto;
+import qez.toolkit.induction.InductionTactics;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -107,11 +110,11 @@ final class Deduction {
       return Rules.assume(claim);
     }
     Theorem obvious = Obvious.PURE.assuming(known).prove(claim);
-    if (obvious != null) {
-      return obvious;
-    }
-    try {
-      Step step = Routine.prove(goal(known, claim), budget.part(steps));
+    return obvious != null ? obvious : by(Routine::prove, known, claim, steps);
+  }
+
+  private @Nullable Theorem by(Tactic tactic, List<Term> known, Term claim, long steps) {
+    try { Step step = tactic.apply(goal(known, claim), budget.part(steps));
       return step.isClosed() ? step.justification().from(List.of()) : null;
     } catch (TacticFailure | Budget.Exhausted missed) {
       budget.spend(1);
@@ -141,6 +144,15 @@ final class Deduction {
   @Nullable Theorem require(List<Term> known, Term claim) {
     Theorem proved = attempt(known, claim, effort);
     return proved != null ? proved : leave(known, claim);
+  }
+
+  /** The same for a claim that may need an induction. */
+  @Nullable Theorem requireByInduction(List<Term> known, Term claim) {
+    Theorem proved = attempt(known, claim, GUESS);
+    if (proved == null) {
+      proved = by(new InductionTactics(Auto.closing()).search(), known, claim, 2 * ROUTINE);
+    }
+    return proved != null ? proved : require(known, claim);
   }
 
   /** The claim, at the price of a goal for the user; null unless that is allowed. */

@@ -26,7 +26,7 @@ record Encodings(Deduction deduction, Problem problem) {
       return characteristic(unknown);
     }
     List<Term> cycle = cycle(unknown);
-    return cycle.isEmpty() ? null : tupled(cycle);
+    return cycle.isEmpty() ? new Joins(deduction, problem, unknown).stepwise() : tupled(cycle);
   }
 
   private @Nullable Problem characteristic(Term set) {
@@ -105,7 +105,7 @@ record Encodings(Deduction deduction, Problem problem) {
     for (Term source : isShared ? List.<Term>of() : sources) {
       Term filler = deduction.fresh("c", source.type().element());
       fillers.add(filler);
-      result = result.through(filler, List.of(Terms.member(filler, source)), List.of());
+      result = result.through(List.of(filler), List.of(Terms.member(filler, source)), List.of());
     }
     Term source =
         isShared ? sources.get(0) : Terms.of(Op.PRODUCT, Lists.concat(List.of(INTEGERS), sources));
@@ -154,6 +154,6 @@ record Encodings(Deduction deduction, Problem problem) {
         added.add(translated);
       }
     }
-    return problem.through(function, added, replaced);
+    return problem.through(List.of(function), added, replaced);
   }
 }

@@ -124,11 +124,11 @@ record Problem(
     return new Problem(other, known, unknowns, goals, checks);
   }
 
-  /** Adds an unknown with goals of its own, and from now on only checks some of the old goals. */
-  Problem through(Term auxiliary, List<Term> added, List<Term> replaced) {
+  /** Adds unknowns and goals, and from now on only checks some of the old goals. */
+  Problem through(List<Term> auxiliary, List<Term> added, List<Term> replaced) {
     List<Term> rest = new ArrayList<>(goals);
     rest.removeAll(replaced);
-    List<Term> more = concat(unknowns, List.of(auxiliary));
+    List<Term> more = concat(unknowns, auxiliary);
     return new Problem(theorem, known, more, concat(rest, added), concat(checks, replaced));
   }
 
@@ -137,7 +137,7 @@ record Problem(
     Theorem result = theorem;
     for (Term goal : all()) {
       if (!isOpen(goal)) {
-        Theorem proof = deduction.require(known, goal);
+        Theorem proof = checks.contains(goal) ? deduction.requireByInduction(known, goal) : deduction.require(known, goal);
         if (proof == null) {
           return null;
         }
