@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
+import qez.kernel.Rules;
 import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Theorem;
@@ -11,7 +12,9 @@ import qez.kernel.Type;
 import qez.rules.logic.Logic;
 import qez.rules.logic.Structures;
 import qez.rules.logic.Variables;
+import qez.tactics.limit.Budget;
 import qez.tactics.simp.Sums;
+import qez.toolkit.refute.Witnesses;
 
 /**
  * Proves that values exist by finding them, one unknown at a time. An equation or an equivalence
@@ -82,6 +85,9 @@ final class Construction {
     }
     if (found == null) {
       found = deduction.guessing(() -> byCases(problem));
+    }
+    if (found == null && !deduction.isGuessing()) {
+      found = modelled(problem);
     }
     if (found != null) {
       return found;
@@ -166,6 +172,21 @@ final class Construction {
       }
     }
     return null;
+  }
+
+  /** Tries the values that serve in small models. */
+  private @Nullable Theorem modelled(Problem problem) {
+    Term claim = problem.claim();
+    List<Term> relevant = new ArrayList<>(problem.known());
+    relevant.removeIf(fact -> !Variables.anyFreeIn(claim.freeVariables(), fact));
+    Budget steps = deduction.budget().part(Deduction.ROUTINE / 2);
+    List<Term> values = Witnesses.find(deduction.goal(relevant, claim), steps);
+    if (values == null) {
+      return null;
+    }
+    Term instance = Terms.instance(claim, values);
+    Theorem proof = deduction.attempt(problem.known(), instance, Deduction.ROUTINE);
+    return proof == null ? null : problem.solvedBy(Rules.existsI(claim, values, proof));
   }
 
   /** Solves the problem both where a condition in its goals holds and where it does not. */

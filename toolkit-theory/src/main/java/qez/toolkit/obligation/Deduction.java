@@ -1,8 +1,5 @@
 package qez.toolkit.obligation;
 
-import qez.tactics.goal.Tactic;
-import qez.tactics.auto.Auto;
-import qez.toolkit.induction.InductionTactics;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,12 +13,16 @@ import qez.kernel.Theorem;
 import qez.kernel.Type;
 import qez.rules.obligation.Declarations;
 import qez.rules.obligation.Operators;
+import qez.tactics.auto.Auto;
 import qez.tactics.goal.Goal;
 import qez.tactics.goal.Obvious;
 import qez.tactics.goal.Step;
+import qez.tactics.goal.Tactic;
 import qez.tactics.goal.TacticFailure;
 import qez.tactics.lemma.Lemma;
 import qez.tactics.limit.Budget;
+import qez.toolkit.induction.InductionTactics;
+import qez.toolkit.refute.Counterexamples;
 
 /**
  * The work on one goal: it makes new variables, and hands routine claims to the general prover.
@@ -114,7 +115,8 @@ final class Deduction {
   }
 
   private @Nullable Theorem by(Tactic tactic, List<Term> known, Term claim, long steps) {
-    try { Step step = tactic.apply(goal(known, claim), budget.part(steps));
+    try {
+      Step step = tactic.apply(goal(known, claim), budget.part(steps));
       return step.isClosed() ? step.justification().from(List.of()) : null;
     } catch (TacticFailure | Budget.Exhausted missed) {
       budget.spend(1);
@@ -150,7 +152,12 @@ final class Deduction {
   @Nullable Theorem requireByInduction(List<Term> known, Term claim) {
     Theorem proved = attempt(known, claim, GUESS);
     if (proved == null) {
-      proved = by(new InductionTactics(Auto.closing()).search(), known, claim, 2 * ROUTINE);
+      proved =
+          by(
+              new InductionTactics(Auto.closing(), new Counterexamples()).search(),
+              known,
+              claim,
+              2 * ROUTINE);
     }
     return proved != null ? proved : require(known, claim);
   }
@@ -176,6 +183,10 @@ final class Deduction {
   /** Does work that leaves nothing to the user, and spends little on any one claim. */
   <T> @Nullable T guessing(Supplier<@Nullable T> work) {
     return working(true, GUESS, work);
+  }
+
+  boolean isGuessing() {
+    return guessing;
   }
 
   /** Does work that deserves the usual effort, also if it follows a guess. */

@@ -1,8 +1,8 @@
 package qez.toolkit.obligation;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Op;
 import qez.kernel.Term;
@@ -52,7 +52,11 @@ record Joins(Deduction deduction, Problem problem, Term function) {
     Term value = Objects.requireNonNull(single.value());
     List<Term> variables = Lists.concat(single.outer().variables(), join.outer().variables());
     variables.remove(operand);
-    Clause whole = new Clause(variables, Lists.concat(single.outer().guards(), join.outer().guards()), join.outer().body());
+    Clause whole =
+        new Clause(
+            variables,
+            Lists.concat(single.outer().guards(), join.outer().guards()),
+            join.outer().body());
     return whole
         .map(term -> Abstractions.substitute(term, operand, single.pattern()))
         .map(term -> Abstractions.exchange(term, single.head(), value))

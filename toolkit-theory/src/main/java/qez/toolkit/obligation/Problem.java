@@ -137,7 +137,10 @@ record Problem(
     Theorem result = theorem;
     for (Term goal : all()) {
       if (!isOpen(goal)) {
-        Theorem proof = checks.contains(goal) ? deduction.requireByInduction(known, goal) : deduction.require(known, goal);
+        Theorem proof =
+            checks.contains(goal)
+                ? deduction.requireByInduction(known, goal)
+                : deduction.require(known, goal);
         if (proof == null) {
           return null;
         }
