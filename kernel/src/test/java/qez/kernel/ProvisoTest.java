@@ -217,7 +217,10 @@ class ProvisoTest {
   @Test
   void bindersWithOneHashStayApart() {
     Head set = Head.of(Op.COMPREHENSION, 0, List.of("x"), List.of(INT));
-    int gap = set.hashCode() - Head.of(Op.SCHEMA, 0, List.of(""), List.of(INT)).hashCode();
+    int start = Head.of(Op.SCHEMA, 0, List.of(""), List.of(INT)).hashCode();
+    int step = Head.of(Op.SCHEMA, 0, List.of("\1"), List.of(INT)).hashCode() - start;
+    int inverse = BigInteger.valueOf(step).modInverse(BigInteger.ONE.shiftLeft(32)).intValue();
+    int gap = (set.hashCode() - start) * inverse;
     StringBuilder name = new StringBuilder();
     for (long rest = Integer.toUnsignedLong(gap); rest > 0; rest /= 31) {
       name.insert(0, (char) (rest % 31));

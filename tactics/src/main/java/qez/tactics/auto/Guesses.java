@@ -80,7 +80,12 @@ final class Guesses {
     }
     for (Term variable : rule.variables()) {
       for (Term value : rule.suggestions(variable, problem.normalizer())) {
-        propose(rule, Map.of(variable, new Guess(value, null)), weight, view, agenda);
+        propose(
+            rule,
+            Map.of(variable, new Guess(value, null)),
+            weight + reluctance(rule),
+            view,
+            agenda);
       }
     }
     for (Solutions.Solution solution : rule.solutions(problem.lemmas())) {
@@ -94,6 +99,11 @@ final class Guesses {
       combinations(choices)
           .forEach(chosen -> propose(rule, solution, chosen, weight, view, agenda));
     }
+  }
+
+  /** A value for one of many variables mostly makes another quantifier to guess for. */
+  private static int reluctance(Universal rule) {
+    return rule.variables().size() > 2 ? 2 : 0;
   }
 
   private static boolean occurs(Term part, Term term) {
@@ -172,7 +182,8 @@ final class Guesses {
               Comparator.comparingInt(x -> choices.getOrDefault(x, List.of()).size()));
       choices.keySet().retainAll(List.of(narrowest));
     }
-    combinations(choices).forEach(values -> propose(rule, values, weight, view, agenda));
+    int whole = choices.size() < rule.variables().size() ? weight + reluctance(rule) : weight;
+    combinations(choices).forEach(values -> propose(rule, values, whole, view, agenda));
   }
 
   private List<Guess> values(Type type, View view) {
