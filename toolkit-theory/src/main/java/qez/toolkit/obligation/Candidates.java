@@ -202,9 +202,7 @@ final class Candidates {
 
   /** A function whose one value is a new unknown. */
   private Term constantOn(Term source) {
-    Term x = deduction.fresh("x", source.type().element());
-    Term maplet = Terms.pair(x, deduction.fresh("y", type.element().parts().get(1)));
-    return Terms.bind(Op.LAMBDA, List.of(x), Terms.member(x, source), Terms.TRUE, maplet);
+    return deduction.lambda(source, x -> deduction.fresh("y", type.element().parts().get(1)));
   }
 
   /** The first so many members of an infinite given set. */

@@ -1,12 +1,17 @@
 package qez.toolkit.obligation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import qez.kernel.Op;
 import qez.kernel.Rules;
+import qez.kernel.Substitution;
 import qez.kernel.Term;
 import qez.kernel.Terms;
 import qez.kernel.Theorem;
@@ -93,6 +98,25 @@ final class Deduction {
     return variables;
   }
 
+  /** λ x : source • value(x). */
+  Term lambda(Term source, UnaryOperator<Term> value) {
+    Term x = fresh("x", source.type().element());
+    Term maplet = Terms.pair(x, value.apply(x));
+    return Terms.bind(Op.LAMBDA, List.of(x), Terms.member(x, source), Terms.TRUE, maplet);
+  }
+
+  /** A term for a message, with plain names for the variables that were made here. */
+  String show(Term term) {
+    List<Term> made = locals(List.of(), term);
+    List<Term> plain =
+        root.fresh(made.stream().map(Term::name).toList(), made.stream().map(Term::type).toList());
+    Map<Term, Term> names = new HashMap<>();
+    for (int i = 0; i < made.size(); i++) {
+      names.put(made.get(i), plain.get(i));
+    }
+    return root.declare(plain).show(new Substitution(Map.of(), names).apply(term));
+  }
+
   /** A law of the toolkit, whatever the user has called by its name. */
   Lemma law(String name) {
     Lemma law = root.lemmas().library().find(name);
@@ -168,7 +192,7 @@ final class Deduction {
       return null;
     }
     if (!lenient) {
-      note("this was not proved: " + goal(known, claim).show(claim));
+      note("this was not proved: " + show(claim));
       return null;
     }
     List<Term> premises = new ArrayList<>(known);

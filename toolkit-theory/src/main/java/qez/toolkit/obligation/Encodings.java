@@ -26,7 +26,21 @@ record Encodings(Deduction deduction, Problem problem) {
       return characteristic(unknown);
     }
     List<Term> cycle = cycle(unknown);
-    return cycle.isEmpty() ? new Joins(deduction, problem, unknown).stepwise() : tupled(cycle);
+    if (!cycle.isEmpty()) {
+      return tupled(cycle);
+    }
+    Term space = spaceOf(unknown);
+    List<Case> cases = new ArrayList<>();
+    for (Clause clause : space == null ? List.<Clause>of() : problem.about(unknown, deduction)) {
+      Case one = Case.of(clause, unknown);
+      if (one != null && one.value() != null) {
+        cases.add(one);
+      }
+    }
+    Problem stepwise = new Joins(deduction, problem, cases).stepwise();
+    return stepwise != null || space == null
+        ? stepwise
+        : new Totals(deduction, problem, unknown, cases).of(space.arg(0), space.arg(1));
   }
 
   private @Nullable Problem characteristic(Term set) {
@@ -119,10 +133,8 @@ record Encodings(Deduction deduction, Problem problem) {
         };
     result = through(result, all, space, group, rule);
     for (int i = 0; i < group.size(); i++) {
-      Term x = deduction.fresh("x", sources.get(i).type().element());
-      Term maplet = Terms.pair(x, call(all, i, x, fillers));
-      Term part =
-          Terms.bind(Op.LAMBDA, List.of(x), Terms.member(x, sources.get(i)), Terms.TRUE, maplet);
+      int position = i;
+      Term part = deduction.lambda(sources.get(i), x -> call(all, position, x, fillers));
       result = result.with(group.get(i), part, List.of());
     }
     return result;
@@ -139,7 +151,7 @@ record Encodings(Deduction deduction, Problem problem) {
   }
 
   /** Restates for the new function each goal about the old unknowns that the rule can translate. */
-  private static Problem through(
+  static Problem through(
       Problem problem,
       Term function,
       Term space,

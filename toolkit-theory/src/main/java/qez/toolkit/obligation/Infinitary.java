@@ -51,10 +51,7 @@ final class Infinitary {
       return null;
     }
     return "the constructor %s is not finitary: its argument can be %s, which needs all of an infinite %s"
-        .formatted(
-            Finitary.constructor(condition),
-            deduction.goal(List.of(), fails).show(argument),
-            parameter.name());
+        .formatted(Finitary.constructor(condition), deduction.show(argument), parameter.name());
   }
 
   /** A member of the set in which every member of the parameter takes part. */

@@ -1,6 +1,5 @@
 package qez.toolkit.obligation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,17 +11,10 @@ import qez.rules.obligation.Operators;
  * Turns recursion over s ⁀ t or S ∪ T into recursion that adds one member at a time, by taking one
  * operand to be the singleton of another case. The original clauses then follow by induction.
  */
-record Joins(Deduction deduction, Problem problem, Term function) {
+record Joins(Deduction deduction, Problem problem, List<Case> cases) {
 
   /** The problem with that step in the place of the two cases; null if it has no such cases. */
   @Nullable Problem stepwise() {
-    List<Case> cases = new ArrayList<>();
-    for (Clause clause : problem.about(function, deduction)) {
-      Case one = Case.of(clause, function);
-      if (one != null && one.value() != null) {
-        cases.add(one);
-      }
-    }
     for (Case join : cases) {
       for (Case single : cases) {
         if (isJoin(join.pattern()) && isSingleton(single.pattern())) {
