@@ -2,7 +2,9 @@ package qez.toolkit.eval;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Integers;
@@ -25,10 +27,15 @@ final class Bounds {
   private static final int SEARCH = 20_000;
 
   private final List<Deferred> facts = new ArrayList<>();
+  private final List<Term> unknowns;
   private final Budget budget;
   private final IntegerSolver solver;
 
+  /** The solver's first values, which the search for bounds would otherwise move far away. */
+  private final Map<Term, BigInteger> solution = new HashMap<>();
+
   Bounds(Branch branch, Budget budget) {
+    this.unknowns = List.copyOf(branch.unknowns);
     this.budget = budget;
     this.solver = new IntegerSolver(budget);
     for (Deferred fact : branch.facts()) {
@@ -55,6 +62,7 @@ final class Bounds {
       }
     }
     solver.check();
+    unknowns.stream().filter(solver::knows).forEach(x -> solution.put(x, solver.value(x)));
     return null;
   }
 
@@ -70,14 +78,14 @@ final class Bounds {
 
   /** A value of an integer unknown that fits the linear facts, or nearly does. */
   BigInteger near(Term unknown) {
-    return solver.knows(unknown) ? solver.value(unknown) : BigInteger.ZERO;
+    return solution.getOrDefault(unknown, BigInteger.ZERO);
   }
 
   /** A range that the facts imply for one of the unknowns. */
-  @Nullable Range range(List<Term> unknowns) {
+  @Nullable Range range() {
     for (Term unknown : unknowns) {
       if (solver.knows(unknown)) {
-        BigInteger centre = solver.value(unknown);
+        BigInteger centre = near(unknown);
         Deferred upper = bound(unknown, centre, 1);
         Deferred lower = upper == null ? null : bound(unknown, centre, -1);
         Range range = upper == null || lower == null ? null : new Range(unknown, lower, upper);

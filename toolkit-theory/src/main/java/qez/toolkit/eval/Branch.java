@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,9 @@ final class Branch {
   /** For the declaration of each quantifier that was opened, what its variables have become. */
   final Map<Term, List<Term>> witnesses = new HashMap<>();
 
+  /** The quotients whose bounds are among the facts. */
+  final Set<Term> quotients = new HashSet<>();
+
   /** The unknown sets for which no finite superset was found. */
   final List<Term> unbounded = new ArrayList<>();
 
@@ -78,6 +83,7 @@ final class Branch {
     child.unknowns.addAll(unknowns);
     child.solution.addAll(solution);
     child.witnesses.putAll(witnesses);
+    child.quotients.addAll(quotients);
     child.unbounded.addAll(unbounded);
     child.resorts = resorts;
     child.constructions = constructions;
@@ -135,6 +141,7 @@ final class Branch {
   Supplier<Theorem> discharge(Supplier<Theorem> proof) {
     List<UnaryOperator<Theorem>> steps = discharges;
     return () -> {
+      Evaluator.poll();
       Theorem result = proof.get();
       for (int i = steps.size() - 1; i >= 0; i--) {
         result = steps.get(i).apply(result);
@@ -186,11 +193,22 @@ final class Branch {
       add(fact.rewrite(Equation.of(Steps.instantiate(Rules.axiom(Axiom.ORDER_DISCRETE), sides))));
     } else if (positive && isBetweenConstructors(atom)) {
       add(evaluator.freeTypes.cancel(fact));
-    } else if (p.op() == Op.IMPLIES && !p.arg(0).hasFreeVariables() && evaluator.holds(p.arg(0))) {
+    } else if (p.op() == Op.IMPLIES && isSettled(p.arg(0))) {
       add(Steps.detach(fact, Objects.requireNonNull(evaluator.decide(p.arg(0))).fact()));
     } else {
       keep(fact);
     }
+  }
+
+  /** Whether a condition holds whatever the unknowns are, as that they lie in their types does. */
+  private boolean isSettled(Term condition) {
+    for (Term part : Logic.operands(Op.AND, condition)) {
+      boolean whole = part.op() == Op.MEMBER && evaluator.membership.isWhole(part.arg(1));
+      if (!whole && part.hasFreeVariables()) {
+        return false;
+      }
+    }
+    return evaluator.holds(condition);
   }
 
   private boolean isBetweenConstructors(Term atom) {

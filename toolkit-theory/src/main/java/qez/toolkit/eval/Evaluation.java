@@ -35,7 +35,10 @@ import qez.tactics.script.TacticForm;
 /** Evaluation as users meet it: the tactic {@code eval}, the command {@code value}, automation. */
 public final class Evaluation {
   /** The steps for a first try at any goal, before the general search. */
-  private static final long GLANCE = 30_000;
+  private static final long GLANCE = 600_000;
+
+  /** How many of them may go on anything but plain calculation. */
+  private static final long PATIENCE = 15_000;
 
   /** The steps for one part of a goal that is rewritten. */
   private static final long PART = 500_000;
@@ -65,16 +68,16 @@ public final class Evaluation {
 
   /** A short try, for automation. It leaves a goal that it cannot prove as it is. */
   public static Tactic glance() {
-    return (goal, budget) -> attempt(goal, budget.part(GLANCE));
+    return (goal, budget) -> attempt(goal, budget.part(GLANCE), PATIENCE);
   }
 
   /** The same with all the steps that it is given. */
   public static Tactic thorough() {
-    return Evaluation::attempt;
+    return (goal, budget) -> attempt(goal, budget, Long.MAX_VALUE);
   }
 
-  private static Step attempt(Goal goal, Budget budget) {
-    Theorem proof = isConcrete(goal) ? prove(goal, budget) : null;
+  private static Step attempt(Goal goal, Budget budget, long patience) {
+    Theorem proof = isConcrete(goal) ? prove(goal, budget, patience) : null;
     return proof == null ? Step.to(goal) : Step.closed(proof);
   }
 
@@ -103,15 +106,15 @@ public final class Evaluation {
   }
 
   /** Decides the conclusion or, if that fails, the goal with its hypotheses and variables. */
-  private static @Nullable Theorem prove(Goal goal, Budget budget) {
+  private static @Nullable Theorem prove(Goal goal, Budget budget, long patience) {
     boolean alone = goal.hypotheses().isEmpty() && goal.variables().isEmpty();
     if (!goal.conclusion().hasFreeVariables()) {
-      Theorem proof = prove(goal, goal.conclusion(), alone ? budget : half(budget));
+      Theorem proof = prove(goal, goal.conclusion(), alone ? budget : half(budget), patience);
       if (proof != null || alone) {
         return proof;
       }
     }
-    Theorem proof = prove(goal, goal.closure(), budget);
+    Theorem proof = prove(goal, goal.closure(), budget, patience);
     if (proof != null && !goal.variables().isEmpty()) {
       proof = Rules.allE(proof, goal.variables());
     }
@@ -128,8 +131,8 @@ public final class Evaluation {
         : Rules.andI(first, conjoin(hypotheses.subList(1, hypotheses.size())));
   }
 
-  private static @Nullable Theorem prove(Goal goal, Term claim, Budget budget) {
-    Equation truth = Evaluator.value(claim, goal.theory(), goal.lemmas(), budget);
+  private static @Nullable Theorem prove(Goal goal, Term claim, Budget budget, long patience) {
+    Equation truth = Evaluator.value(claim, goal.theory(), goal.lemmas(), budget, patience);
     return truth == null || truth.right().op() != Op.TRUE ? null : Logic.fromTrue(truth.theorem());
   }
 
@@ -138,7 +141,7 @@ public final class Evaluation {
   }
 
   private static Step eval(Goal goal, @Nullable Location given, Budget budget) {
-    Theorem proof = given == null ? prove(goal, half(budget)) : null;
+    Theorem proof = given == null ? prove(goal, half(budget), Long.MAX_VALUE) : null;
     if (proof != null) {
       return Step.closed(proof);
     }

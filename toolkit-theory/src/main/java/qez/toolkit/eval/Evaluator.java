@@ -42,17 +42,28 @@ public final class Evaluator {
   final Sizes sizes;
   final Membership membership;
   final Templates templates;
+  final Division division;
   final Decider decider;
   final Solutions solutions;
 
-  private final Division division;
   private final Map<Term, @Nullable Equation> steps = new HashMap<>();
   private final Map<Term, @Nullable Equation> reduced = new HashMap<>();
   private final Map<Term, @Nullable Equation> values = new HashMap<>();
   private int serial = FIRST_SERIAL;
   private int depth;
+  private final long patience;
 
-  private Evaluator(Theory theory, Lemmas lemmas, Budget budget) {
+  /** Ends an evaluation that has run out of patience. */
+  private static final class Impatient extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Impatient() {
+      super(null, null, false, false);
+    }
+  }
+
+  private Evaluator(Theory theory, Lemmas lemmas, Budget budget, long patience) {
+    this.patience = patience;
     this.budget = budget;
     this.recipes = new Recipes(this, theory, lemmas);
     this.freeTypes = new FreeTypes(this, theory);
@@ -70,8 +81,14 @@ public final class Evaluator {
    * budget. The theory gives free types and boxes, and the lemmas the laws of evaluation.
    */
   public static @Nullable Equation value(Term term, Theory theory, Lemmas lemmas, Budget budget) {
+    return value(term, theory, lemmas, budget, Long.MAX_VALUE);
+  }
+
+  /** The same, but after {@code patience} steps it ends at the first search that is not finite. */
+  static @Nullable Equation value(
+      Term term, Theory theory, Lemmas lemmas, Budget budget, long patience) {
     try {
-      Evaluator evaluator = new Evaluator(theory, lemmas, budget);
+      Evaluator evaluator = new Evaluator(theory, lemmas, budget.part(Long.MAX_VALUE), patience);
       Equation value = evaluator.value(term);
       if (value == null) {
         return null;
@@ -80,7 +97,7 @@ public final class Evaluator {
       return shown != null && shown.right().equals(value.right())
           ? value.then(shown.reversed())
           : value;
-    } catch (Budget.Exhausted e) {
+    } catch (Budget.Exhausted | Impatient e) {
       return null;
     }
   }
@@ -92,6 +109,18 @@ public final class Evaluator {
     }
     boolean literal = term.op() == Op.NUMBER || term.op() == Op.STRING;
     return literal ? Equation.refl(term) : remember(values, term, this::findValue);
+  }
+
+  /** Notes that a search has no finite choice left. */
+  void stumble() {
+    if (budget.spent() > patience) {
+      throw new Impatient();
+    }
+  }
+
+  /** Lets an interrupt stop a long proof, whose steps were paid for when it was found. */
+  static void poll() {
+    Budget.unlimited().spend(0);
   }
 
   @Nullable Verdict decide(Term predicate) {
@@ -215,9 +244,8 @@ public final class Evaluator {
     if (isPrimitive(function)) {
       return Equation.meaning(term);
     }
-    Equation quotient = division.divide(term, this);
-    if (quotient != null) {
-      return quotient;
+    if (division.isQuotient(term)) {
+      return division.divide(term, this);
     }
     Equation rewritten = recipes.rewrite(term);
     if (rewritten != null || recipes.replaces(term)) {

@@ -40,9 +40,16 @@ final class Resorts {
     this.evaluator = search.evaluator;
   }
 
+  boolean hasGuessed() {
+    return guesses > 0;
+  }
+
   @Nullable Supplier<Theorem> apply(Branch branch) {
     evaluator.budget.spend(10 + 2 * branch.facts().size());
     if (search.aim == Aim.INSTANCES && branch.solveEquation()) {
+      return search.proceed(branch);
+    }
+    if (boundQuotients(branch)) {
       return search.proceed(branch);
     }
     Bounds bounds = new Bounds(branch, evaluator.budget);
@@ -50,7 +57,7 @@ final class Resorts {
     if (contradiction != null) {
       return contradiction;
     }
-    Range range = bounds.range(branch.unknowns);
+    Range range = bounds.range();
     if (range != null) {
       return range.enumerate(search, branch);
     }
@@ -70,13 +77,24 @@ final class Resorts {
     if (subsets != null) {
       return subsets.enumerate(search, branch);
     }
-    if (unfold(branch, false)
-        || makeDisjunction(branch)
-        || instantiate(branch)
-        || construct(branch)) {
+    if (unfold(branch, false) || makeDisjunction(branch)) {
+      return search.proceed(branch);
+    }
+    if (search.aim != Aim.SUPERSET) {
+      evaluator.stumble();
+    }
+    if (instantiate(branch) || construct(branch)) {
       return search.proceed(branch);
     }
     return guess(branch, bounds);
+  }
+
+  private boolean boundQuotients(Branch branch) {
+    boolean added = false;
+    for (Deferred fact : branch.facts()) {
+      added |= evaluator.division.addBounds(fact.statement(), branch);
+    }
+    return added;
   }
 
   /** Unfolds the memberships and the equations between sets that were put off, of one polarity. */

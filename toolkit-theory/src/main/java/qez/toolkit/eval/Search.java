@@ -142,6 +142,9 @@ final class Search {
         return null;
       }
       evaluator.budget.spend(4);
+      if (resorts.hasGuessed()) {
+        evaluator.stumble();
+      }
       Supplier<Theorem> proof =
           assumption.op() == Op.EQUAL && Displays.clash(assumption.arg(0), assumption.arg(1))
               ? () -> Displays.refuteClash(Rules.assume(assumption))

@@ -119,6 +119,7 @@ final class Sizes {
   }
 
   private Theorem oneMore(Term display) {
+    Evaluator.poll();
     Term first = display.arg(0);
     Term rest = Terms.display(first.type(), display.args().subList(1, display.arity()));
     Term size = Terms.number(rest.arity());

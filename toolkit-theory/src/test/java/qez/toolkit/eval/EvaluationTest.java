@@ -76,6 +76,16 @@ class EvaluationTest {
   }
 
   @Test
+  void theFirstTryGoesOnCalculatingButSoonLeavesAnEndlessSearch() {
+    Goal finite = goal("lemma l: # ((1..3) → (1..3)) = 27");
+    assertThat(Evaluation.glance().apply(finite, Budget.unlimited()).isClosed()).isTrue();
+    Goal endless = goal("lemma l: ℕ ↣ ℕ ⊆ ℕ → ℕ");
+    Budget budget = Budget.unlimited();
+    assertThat(Evaluation.glance().apply(endless, budget).keeps(endless)).isTrue();
+    assertThat(budget.spent()).isLessThan(40_000);
+  }
+
+  @Test
   void automationSpendsNothingOnAGoalAboutAGivenSet() {
     Goal goal = goal("[G]", "lemma l: ∀ s, t : ℙ G • s ∪ t = t ∪ s");
     Budget budget = Budget.unlimited();
