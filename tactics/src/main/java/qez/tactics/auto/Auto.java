@@ -30,7 +30,7 @@ public final class Auto implements Tactic {
   private static final long AFTER_FAILURE = 100_000;
 
   /** The steps for one condition of a rewrite rule. */
-  private static final long CONDITION = 10_000;
+  private static final long CONDITION = 50_000;
 
   private final List<Lemma> hints;
 
@@ -102,9 +102,9 @@ public final class Auto implements Tactic {
     return prove(goal, hints, Weights.MOST, budget.part(STEPS));
   }
 
-  /** The same, by definitions and marked laws alone, and in few steps. */
+  /** The same in few steps, and light ones. That f x lies in f's target is within their reach. */
   public static @Nullable Theorem proveCondition(Goal goal, Budget budget) {
-    return prove(goal, List.of(), Weights.LIKELY, budget.part(CONDITION));
+    return prove(goal, List.of(), Weights.PLAUSIBLE, budget.part(CONDITION));
   }
 
   static @Nullable Theorem prove(Goal goal, List<Lemma> hints, int heaviest, Budget budget) {
