@@ -22,6 +22,9 @@ public final class Goal {
   /** More goals than this are counted, not shown. */
   private static final int MOST_SHOWN = 3;
 
+  /** What a report has left of 80 columns, once it has indented a goal. */
+  private static final int WIDTH = 74;
+
   private final Context context;
   private final List<Term> formals;
   private final List<Term> variables;
@@ -246,10 +249,17 @@ public final class Goal {
       }
     }
     for (Hypothesis hypothesis : hypotheses) {
-      out.append("  ").append(hypothesis.name()).append(": ");
-      out.append(show(hypothesis.term())).append('\n');
+      out.append(row(hypothesis.name() + ":", hypothesis.term())).append('\n');
     }
-    return out.append("  ⊢ ").append(show(conclusion)).toString();
+    return out.append(row("⊢", conclusion)).toString();
+  }
+
+  /** A term after its label. A long one is broken at its operators, and hangs beside the label. */
+  private String row(String label, Term term) {
+    String start = "  " + label + " ";
+    int indent = start.codePointCount(0, start.length());
+    String text = printer().withWidth(Math.max(WIDTH - indent, WIDTH / 2)).print(term);
+    return start + text.replace("\n", "\n" + " ".repeat(indent));
   }
 
   /** The first few of several goals as plain text. */

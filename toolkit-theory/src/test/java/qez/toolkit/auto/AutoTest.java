@@ -10,6 +10,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import qez.kernel.Term;
 import qez.notation.source.Source;
 import qez.tactics.auto.Auto;
+import qez.tactics.basic.Introduction;
+import qez.tactics.basic.Names;
 import qez.tactics.check.Checker;
 import qez.tactics.check.Options;
 import qez.tactics.goal.Context;
@@ -64,6 +66,14 @@ class AutoTest {
   }
 
   @Test
+  void aLongGoalIsBrokenAtItsOperators() {
+    String sum = "first + second + third + fourth + fifth";
+    Goal goal = goal(": ∀ first, second, third, fourth, fifth : ℕ • " + sum + " ≤ " + sum, LAWS);
+    assertThat(Introduction.strip(goal, Names.none()).subgoals().get(0).render())
+        .endsWith("  ⊢ " + sum + "\n      ≤ " + sum);
+  }
+
+  @Test
   void cuesChangeNoSearch() {
     String statement = ": ∀ s : seq₁ A • # (tail s ⁀ ⟨head s⟩) = # s";
     Lemmas uncued = LAWS.asLibrary();
@@ -83,6 +93,7 @@ class AutoTest {
         "∀ m : ℤ • ∃ n : ℕ • n = m + 1 - 1 ! ∀ m : ℤ • m ∈ ℕ",
         "∀ m, n : ℤ • m < n ⇒ n > m ∧ m = 0 ! ∀ m, n : ℤ • m < n ⇒ m = 0",
         "∀ s, t : seq A • # (s ⁀ t) = 3 ! ∀ s, t : seq A • #s + #t = 3",
+        "∀ f : A → seq A; a : A • # (f a ⁀ f a ⁀ ⟨a⟩) = 1 ! ∀ f : A → seq A; a : A • 2 * #(f a) + 1 = 1",
         "∀ s, t : ℤ ↔ A • # (s ⁀ t) = 3 ! ∀ s, t : ℤ ↔ A • #(s ⁀ t) = 3"
       })
   void simpLeavesZThatCanBeRead(String before, String after) {
