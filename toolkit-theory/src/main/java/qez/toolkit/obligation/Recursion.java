@@ -129,8 +129,10 @@ final class Recursion {
         Term callee = call.body().arg(1);
         List<Term> here = concat(outside, call.guards());
         Theorem below = order.descent(here, callee, one.pattern());
+        // The order may be a guess, but any order needs the call to be in the source.
+        Term within = Terms.member(callee, source);
         Theorem inSource =
-            below == null ? null : deduction.require(here, Terms.member(callee, source));
+            below == null ? null : deduction.inEarnest(() -> deduction.require(here, within));
         if (below == null || inSource == null) {
           return null;
         }
