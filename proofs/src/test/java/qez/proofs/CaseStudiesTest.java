@@ -72,6 +72,7 @@ class CaseStudiesTest {
     String export = directory.resolve("mistakes.proofs").toString();
     Run checked = check("mistakes.tex", "--quiet", "--export", export);
     assertThat(checked.output()).isEqualToNormalizingNewlines(read("mistakes.txt"));
+    assertThat(read("../README.md")).contains(read("mistakes.txt"));
     assertThat(checked.status()).isOne();
     assertThat(checked.names("refuted"))
         .containsExactly("credited.consistency", "Enquire.domain.balance", "Withdraw.precondition");
