@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Integers;
+import qez.kernel.Op;
 import qez.kernel.Substitution;
 import qez.kernel.Term;
 import qez.kernel.Terms;
@@ -193,6 +194,12 @@ final class Guesses {
       values.add(new Guess(Integers.ONE, null));
     } else if (type.isSet()) {
       values.add(new Guess(Terms.display(type.element(), List.of()), null));
+      // What holds of all sets is often needed of a singleton.
+      for (Node member : view.ofType(type.element())) {
+        if (member.op() == Op.VARIABLE && !member.term().type().isSet()) {
+          values.add(new Guess(Terms.of(Op.DISPLAY, member.term()), member));
+        }
+      }
     }
     for (Node node : view.ofType(type)) {
       if (!problem.isOperator(node.term())) {
