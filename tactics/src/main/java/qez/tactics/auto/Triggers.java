@@ -1,5 +1,6 @@
 package qez.tactics.auto;
 
+import qez.tactics.simp.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -80,8 +81,20 @@ final class Triggers {
     parts.add(part);
   }
 
-  /** Triggers that give values to the variables: single terms, and then combinations. */
+  /**
+   * Triggers that give values to the variables: single terms, and then combinations. Where schemas
+   * must hold, the one combination starts with them.
+   */
   List<Trigger> covering(BitSet needed, int weight) {
+    List<Part> schemas = new ArrayList<>(premises());
+    schemas.removeIf(part -> !Normalizer.isFolded(part.pattern().term));
+    schemas.sort(Comparator.comparingInt(part -> -part.pattern().variables.cardinality()));
+    Trigger bySchemas = Trigger.of(complete(schemas, needed), weight);
+    if (!schemas.isEmpty() && bySchemas.parts().size() > 1 && covers(bySchemas.variables(), needed)) {
+      List<Trigger> found = singles(needed, weight);
+      found.add(bySchemas);
+      return found;
+    }
     List<Trigger> found = singles(needed, weight);
     int least = found.stream().mapToInt(Trigger::weight).min().orElse(Integer.MAX_VALUE);
     for (List<Part> combination : combinations(needed)) {
