@@ -62,7 +62,8 @@ public final class Conversions {
     }
     String name = set.arg(0).name();
     Term relation = set.arg(1);
-    if (!(name.equals("dom") || name.equals("ran")) || relation.op() == Op.VARIABLE) {
+    boolean hasOwnLaws = relation.op() == Op.CONSTANT && relation.arity() == 0 && lemmas.isOpaque(relation.constant());
+    if (!(name.equals("dom") || name.equals("ran")) || relation.op() == Op.VARIABLE || hasOwnLaws) {
       return null;
     }
     Lemma lemma = lemmas.find("member_" + name);
