@@ -62,7 +62,10 @@ public final class Conversions {
     }
     String name = set.arg(0).name();
     Term relation = set.arg(1);
-    boolean hasOwnLaws = relation.op() == Op.CONSTANT && relation.arity() == 0 && lemmas.isOpaque(relation.constant());
+    boolean hasOwnLaws =
+        relation.op() == Op.CONSTANT
+            && relation.arity() == 0
+            && lemmas.isOpaque(relation.constant());
     if (!(name.equals("dom") || name.equals("ran")) || relation.op() == Op.VARIABLE || hasOwnLaws) {
       return null;
     }

@@ -50,6 +50,7 @@ public final class Prover {
     automation.add(induction.glance());
     automation.add(new Existence());
     automation.add(new Auto(List.of()));
+    automation.add(new FiniteSchemas());
     automation.add(Evaluation.thorough());
     automation.add(Witnesses.proving(Tacticals.then(Evaluation.glance(), Auto.closing())));
     automation.add(induction.search());

@@ -1,6 +1,5 @@
 package qez.tactics.auto;
 
-import qez.tactics.simp.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import qez.kernel.Constant;
 import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.tactics.auto.Trigger.Part;
+import qez.tactics.simp.Normalizer;
 import qez.tactics.simp.Sums;
 
 /** The atoms and terms of a predicate that could call for its instances, and choices among them. */
@@ -90,7 +90,9 @@ final class Triggers {
     schemas.removeIf(part -> !Normalizer.isFolded(part.pattern().term));
     schemas.sort(Comparator.comparingInt(part -> -part.pattern().variables.cardinality()));
     Trigger bySchemas = Trigger.of(complete(schemas, needed), weight);
-    if (!schemas.isEmpty() && bySchemas.parts().size() > 1 && covers(bySchemas.variables(), needed)) {
+    if (!schemas.isEmpty()
+        && bySchemas.parts().size() > 1
+        && covers(bySchemas.variables(), needed)) {
       List<Trigger> found = singles(needed, weight);
       found.add(bySchemas);
       return found;

@@ -60,6 +60,19 @@ class AutoTest {
   }
 
   @Test
+  void aSchemaIsFiniteIfItsComponentsAre() {
+    String script =
+        """
+        [NAME]
+        lemma few: ∀ N : 𝔽 NAME; m : ℕ • [a, b : N; v : 0 .. m] ∈ 𝔽 [a, b : NAME; v : ℤ]
+        abort
+        """;
+    Options options = Options.standard().withOnly(Item.Kind.CONJECTURE);
+    Scripts.assertProved(
+        new Checker(Prover.engine(), options).check(null, Source.of("test.qez", script)));
+  }
+
+  @Test
   void leavesThePartsThatItCannotProve() {
     Scripts.assertFails(
         Prover.engine(), "lemma half: ∀ m, n : ℕ • m + n ≥ 0 ∧ m + 0 ≤ n by auto", "⊢ m ≤ n");
