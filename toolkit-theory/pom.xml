@@ -37,6 +37,7 @@
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-XX:+UseParallelGC</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-Xss64m</argument>
                 <argument>-Dfile.encoding=UTF-8</argument>
                 <argument>-classpath</argument>

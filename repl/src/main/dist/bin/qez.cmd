@@ -9,7 +9,7 @@ if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
 if not defined java for %%j in (java.exe) do set "java=%%~$PATH:j"
 if not exist "%java%" goto nojava
 
-set "options=-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dfile.encoding=UTF-8"
+set "options=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dfile.encoding=UTF-8"
 set "share="
 if /i "%QEZ_SHARE%"=="off" goto run
 if not defined LOCALAPPDATA goto run
