@@ -81,6 +81,8 @@ public final class Existential {
 
   /** ∃ variables • body, or the body if there are none. */
   public static Term bind(List<Term> variables, Term body) {
+    // Every step comes here, also while its proof is built, which no budget counts.
+    Interrupted.check();
     return variables.isEmpty()
         ? body
         : Terms.bind(Op.EXISTS, variables, Terms.TRUE, Terms.TRUE, body);

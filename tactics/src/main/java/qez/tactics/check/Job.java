@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import qez.kernel.Theorem;
 import qez.notation.sum.Modules;
 import qez.rules.export.ProofStore;
+import qez.rules.logic.Interrupted;
 import qez.tactics.goal.Context;
 import qez.tactics.lemma.Lemma;
-import qez.tactics.limit.Budget;
 import qez.tactics.script.Item;
 import qez.tactics.script.Library;
 import qez.tactics.script.Result;
@@ -112,7 +112,7 @@ final class Job {
         return replay(new Replay(item, script, session.engine().language()));
       }
       return options.auto() ? recallOrSearch() : Result.open(item, "it has no script");
-    } catch (Budget.Interrupted e) {
+    } catch (Interrupted e) {
       return Result.open(item, clock.hasRunOut() ? "it ran out of time" : "it was interrupted");
     } catch (StackOverflowError | OutOfMemoryError e) {
       return Result.open(item, "the proof ran out of memory");

@@ -1,6 +1,7 @@
 package qez.tactics.limit;
 
 import org.jspecify.annotations.Nullable;
+import qez.rules.logic.Interrupted;
 
 /**
  * The steps that a search may still take. A step is about a microsecond's work, but steps are
@@ -47,9 +48,7 @@ public final class Budget {
     }
     if (spent >= nextPoll) {
       nextPoll = spent + STEPS_BETWEEN_POLLS;
-      if (Thread.currentThread().isInterrupted()) {
-        throw new Interrupted();
-      }
+      Interrupted.check();
     }
     if (over) {
       throw new Exhausted();
@@ -70,15 +69,6 @@ public final class Budget {
 
     Exhausted() {
       super("the limit of steps was reached", null, false, false);
-    }
-  }
-
-  /** The user or the wall-clock guard stopped the work. No search catches this. */
-  public static final class Interrupted extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Interrupted() {
-      super("interrupted", null, false, false);
     }
   }
 }

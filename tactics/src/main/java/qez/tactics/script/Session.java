@@ -17,6 +17,7 @@ import qez.notation.sum.Documents;
 import qez.notation.typing.Checked;
 import qez.notation.typing.Extension;
 import qez.notation.typing.Specification;
+import qez.rules.logic.Interrupted;
 import qez.tactics.goal.Context;
 import qez.tactics.goal.Goal;
 import qez.tactics.limit.Budget;
@@ -80,7 +81,7 @@ public final class Session {
       return execute(command).reply();
     } catch (DiagnosticException e) {
       return refuse(e.diagnostic());
-    } catch (Budget.Exhausted | Budget.Interrupted | Refusal e) {
+    } catch (Budget.Exhausted | Interrupted | Refusal e) {
       return refuse(Diagnostic.error(command, String.valueOf(e.getMessage())));
     } catch (StackOverflowError | OutOfMemoryError e) {
       return refuse(Diagnostic.error(command, "the command ran out of memory"));

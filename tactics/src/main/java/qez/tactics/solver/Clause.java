@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import qez.kernel.Theorem;
+import qez.rules.logic.Interrupted;
 
 /** A disjunction of literals. Its theorem is false, with their opposites as hypotheses. */
 final class Clause {
@@ -29,6 +30,7 @@ final class Clause {
   Theorem theorem() {
     Theorem known = theorem;
     if (known == null) {
+      Interrupted.check();
       known = proof.get();
       theorem = known;
     }
