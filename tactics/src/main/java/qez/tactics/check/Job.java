@@ -41,6 +41,7 @@ final class Job {
   private final Options options;
   private final ProofStore store;
   private final List<Job> earlier;
+  private final Turns turns;
   private final Lemma lemma;
   private final AtomicBoolean started = new AtomicBoolean();
   private final CompletableFuture<Boolean> plausible = new CompletableFuture<>();
@@ -52,7 +53,9 @@ final class Job {
       Session session,
       Options options,
       ProofStore store,
-      List<Job> earlier) {
+      List<Job> earlier,
+      Turns turns) {
+    this.turns = turns;
     this.item = item;
     this.script = script;
     this.session = session;
@@ -86,7 +89,7 @@ final class Job {
         result.complete(found);
       }
     }
-    return result.join();
+    return turns.await(result);
   }
 
   /** The theorems of a Sum module are carried over to its copies by their derivations. */
@@ -193,7 +196,7 @@ final class Job {
     if (!started.get()) {
       result();
     }
-    return plausible.isDone() ? plausible.join() : Clock.paused(plausible::join);
+    return plausible.isDone() ? plausible.join() : Clock.paused(() -> turns.await(plausible));
   }
 
   /** A search does not start jobs that were not asked for, but a script must mean one thing. */
