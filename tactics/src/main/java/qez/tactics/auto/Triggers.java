@@ -49,6 +49,14 @@ final class Triggers {
         }
         collectInside(p, 0);
       }
+      case EQUAL -> {
+        for (Pattern side : p.args) {
+          if (value > 0 && side.op() == Op.DISPLAY && side.matchable && !side.variables.isEmpty()) {
+            add(new Part(side, 0));
+          }
+        }
+        collectInside(p, 0);
+      }
       case APPLY, CONSTANT -> {
         if (usable || (p.matchable && p.isProduct())) {
           add(new Part(p, 0));
