@@ -69,15 +69,15 @@ public final class Conversions {
     if (!(name.equals("dom") || name.equals("ran")) || relation.op() == Op.VARIABLE || hasOwnLaws) {
       return null;
     }
+    Term pair = Structures.expand(GivenSets.any(relation.type().element())).right();
+    Term member = normalizer.apply(Terms.member(pair, relation)).right();
+    if (member.op() == Op.MEMBER && member.arg(0).equals(pair)) {
+      return null;
+    }
     Lemma lemma = lemmas.find("member_" + name);
     Law law = lemma == null ? null : Law.of(lemma, false).get(0).widen(List.of());
     Match match = law == null ? null : new Match(law.variables(), law.types());
     if (law == null || match == null || !match.term(law.conclusion().arg(0), atom)) {
-      return null;
-    }
-    Term pair = Structures.expand(GivenSets.any(relation.type().element())).right();
-    Term member = normalizer.apply(Terms.member(pair, relation)).right();
-    if (member.op() == Op.MEMBER && member.arg(0).equals(pair)) {
       return null;
     }
     Deferred instance = law.at(match.substitution());

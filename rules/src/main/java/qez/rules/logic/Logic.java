@@ -59,6 +59,15 @@ public final class Logic {
     return Rules.orE(Tautology.excludedMiddle(p), whenTrue, whenFalse);
   }
 
+  /** Whether the part is the whole or occurs in it. */
+  public static boolean occurs(Term part, Term whole) {
+    boolean found = whole.equals(part);
+    for (int i = 0; !found && i < whole.arity() && whole.size() > part.size(); i++) {
+      found = occurs(part, whole.arg(i));
+    }
+    return found;
+  }
+
   /** The operands of nested uses of a binary connective, from left to right. */
   public static List<Term> operands(Op connective, Term term) {
     List<Term> found = new ArrayList<>();

@@ -18,6 +18,7 @@ import qez.kernel.Terms;
 import qez.kernel.Type;
 import qez.rules.logic.Deferred;
 import qez.rules.logic.GivenSets;
+import qez.rules.logic.Logic;
 import qez.tactics.solver.Node;
 
 /** Instances of a quantifier that no trigger calls for: at its bounds, and at any live terms. */
@@ -94,7 +95,7 @@ final class Guesses {
       for (Term open : solution.law().variables()) {
         List<Guess> values = values(open.type(), view);
         Term body = rule.failure().term;
-        values.sort(Comparator.comparing(value -> !occurs(value.term, body)));
+        values.sort(Comparator.comparing(value -> !Logic.occurs(value.term, body)));
         choices.put(open, values.subList(0, Math.min(values.size(), FEW_VALUES)));
       }
       combinations(choices)
@@ -105,10 +106,6 @@ final class Guesses {
   /** A value for one of many variables mostly makes another quantifier to guess for. */
   private static int reluctance(Universal rule) {
     return rule.variables().size() > 2 ? 2 : 0;
-  }
-
-  private static boolean occurs(Term part, Term term) {
-    return term.equals(part) || term.args().stream().anyMatch(arg -> occurs(part, arg));
   }
 
   private void propose(

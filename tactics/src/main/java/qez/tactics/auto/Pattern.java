@@ -53,7 +53,7 @@ final class Pattern {
     this.term = term;
     index = term.op() == Op.VARIABLE ? all.indexOf(term) : -1;
     args = new Pattern[term.arity()];
-    boolean closed = term.op() != Op.BOUND;
+
     boolean open = true;
     boolean products = false;
     boolean tells = term.op() == Op.CONSTANT || term.op() == Op.DISPLAY;
@@ -69,7 +69,7 @@ final class Pattern {
     }
     boolean generic = variables.isEmpty() && !types.isEmpty() && term.type().isGeneric();
     kind = kind(generic);
-    definite = closed && term.isClosed() && !generic;
+    definite = term.isClosed() && !generic;
     matchable = kind == Kind.FIXED || (open && kind != Kind.CLOSED);
     telling = tells || kind == Kind.FIXED;
     nonlinear = products || isProduct();

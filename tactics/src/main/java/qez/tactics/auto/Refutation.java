@@ -79,7 +79,7 @@ final class Refutation {
     memberships = new Memberships(problem);
     definitions = new Definitions(problem, memberships);
     unfoldings = new Unfoldings(problem);
-    splits = new Splits(problem, background);
+    splits = new Splits(problem);
     instances = new Instances(problem);
     guesses = new Guesses(problem, instances);
     hasRemote = background.remote().isEmpty();

@@ -27,15 +27,14 @@ final class Splits {
   private record Place(Node owner, int path) {}
 
   private final Problem problem;
-  private final Background background;
+
   private final Once equalities = new Once();
   private final Once cases = new Once();
   private final Map<Place, Map<Node, Node>> sets = new LinkedHashMap<>();
   private final Map<Node, Node> integers = new LinkedHashMap<>();
 
-  Splits(Problem problem, Background background) {
+  Splits(Problem problem) {
     this.problem = problem;
-    this.background = background;
   }
 
   /**
@@ -167,7 +166,8 @@ final class Splits {
 
   /** A whole type that is listed may be its list, and so is finite. */
   void proposeLists(View view, Agenda agenda) {
-    background
+    problem
+        .background()
         .listed()
         .forEach(
             (type, members) -> {
@@ -186,12 +186,13 @@ final class Splits {
   }
 
   void proposeCases(View view, Agenda agenda) {
-    background
+    problem
+        .background()
         .cases()
         .forEach(
             (type, all) -> {
               for (Node node : view.ofType(type)) {
-                if (view.members(node).stream().noneMatch(background::isConstructed)) {
+                if (view.members(node).stream().noneMatch(problem.background()::isConstructed)) {
                   cases.propose(
                       agenda,
                       Weights.PLAUSIBLE,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import qez.kernel.Term;
 import qez.notation.source.Span;
+import qez.notation.typing.Checked;
 import qez.notation.typing.Specification;
 
 /** Something to prove, for all of its generic formals, in the theory of {@code scope}. */
@@ -35,5 +36,17 @@ public record Item(
   public Item {
     formals = List.copyOf(formals);
     marks = List.copyOf(marks);
+  }
+
+  /** The item of a document's conjecture. */
+  public static Item of(Checked.Conjecture claim) {
+    return new Item(
+        claim.name(),
+        Kind.CONJECTURE,
+        claim.span(),
+        claim.scope(),
+        claim.formals(),
+        claim.statement(),
+        claim.marks());
   }
 }

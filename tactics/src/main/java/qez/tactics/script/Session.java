@@ -216,7 +216,7 @@ public final class Session {
     List<Result> added = new ArrayList<>();
     for (Checked paragraph : extension.added()) {
       if (paragraph instanceof Checked.Conjecture conjecture) {
-        added.add(Result.open(item(conjecture), null));
+        added.add(Result.open(Item.of(conjecture), null));
       } else if (paragraph instanceof Checked.Failed failed && failed.conjecture()) {
         added.add(Result.broken(failed.name(), failed.span()));
       }
@@ -229,17 +229,6 @@ public final class Session {
     Document longer = new Document(extension.specification(), files(), document.notes);
     Output more = new Output(output.messages, concat(output.diagnostics, extension.diagnostics()));
     return new Session(engine, library, longer, agenda.plus(added), proof, more);
-  }
-
-  private static Item item(Checked.Conjecture claim) {
-    return new Item(
-        claim.name(),
-        Item.Kind.CONJECTURE,
-        claim.span(),
-        claim.scope(),
-        claim.formals(),
-        claim.statement(),
-        claim.marks());
   }
 
   /** Adds things to prove. */

@@ -8,6 +8,7 @@ import qez.kernel.Substitution;
 import qez.kernel.Term;
 import qez.rules.logic.Deferred;
 import qez.rules.logic.Equation;
+import qez.rules.logic.Logic;
 import qez.rules.logic.Match;
 import qez.tactics.lemma.Law;
 
@@ -48,15 +49,6 @@ public final class RewriteRule {
     return found;
   }
 
-  /** Whether the part is the term or occurs in it. */
-  static boolean contains(Term term, Term part) {
-    boolean found = term.equals(part);
-    for (int i = 0; !found && i < term.arity() && term.size() > part.size(); i++) {
-      found = contains(term.arg(i), part);
-    }
-    return found;
-  }
-
   /** A quick test that spares most matches: the operators agree as far as the pattern has any. */
   private static boolean fits(Term pattern, Term term) {
     if (pattern.op() == Op.VARIABLE) {
@@ -90,7 +82,7 @@ public final class RewriteRule {
     Term condition = substitution.apply(law.condition());
     if (permutes
         ? result.fingerprint() >= term.fingerprint()
-        : mayRecur && (contains(result, term) || contains(condition, term))) {
+        : mayRecur && (Logic.occurs(term, result) || Logic.occurs(term, condition))) {
       return null;
     }
     Deferred met = prover.apply(condition);

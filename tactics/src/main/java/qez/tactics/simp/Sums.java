@@ -14,6 +14,7 @@ import qez.kernel.Theorem;
 import qez.kernel.Type;
 import qez.rules.logic.Deferred;
 import qez.rules.logic.Equation;
+import qez.rules.logic.Logic;
 import qez.tactics.arith.Arithmetic;
 import qez.tactics.arith.Polynomials;
 import qez.tactics.limit.Budget;
@@ -81,7 +82,7 @@ public final class Sums {
   }
 
   private static boolean defines(Term left, Term right) {
-    return left.op() != Op.NUMBER && !isCompound(left) && !RewriteRule.contains(right, left);
+    return left.op() != Op.NUMBER && !isCompound(left) && !Logic.occurs(left, right);
   }
 
   private static @Nullable Equation last(Equation step, Rewriter rewriter) {

@@ -8,6 +8,7 @@ import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.rules.logic.Deferred;
 import qez.rules.logic.Equation;
+import qez.rules.logic.Logic;
 import qez.tactics.goal.Obvious;
 import qez.tactics.goal.Unfolding;
 import qez.tactics.limit.Budget;
@@ -25,7 +26,7 @@ record Evidence(Deferred fact, int distance) {
       List<Deferred> next = new ArrayList<>();
       for (Deferred fact : level.stream().flatMap(whole -> whole.conjuncts().stream()).toList()) {
         Term p = fact.statement();
-        if (p.op() == Op.MEMBER && Motive.occurs(subject, p.arg(0)) && seen.add(p)) {
+        if (p.op() == Op.MEMBER && Logic.occurs(subject, p.arg(0)) && seen.add(p)) {
           budget.spend(p.size());
           found.add(new Evidence(fact, distance));
           Equation unfolded = Unfolding.step(p, Obvious.PURE);

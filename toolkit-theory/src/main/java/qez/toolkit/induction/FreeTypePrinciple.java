@@ -225,7 +225,7 @@ final class FreeTypePrinciple {
     for (Map.Entry<Type, Term> entry : subsets.entrySet()) {
       Term whole = Terms.given(entry.getKey());
       Term set = set(entry.getKey());
-      if (Motive.occurs(whole, domain)) {
+      if (Logic.occurs(whole, domain)) {
         Term u = Terms.variable("U", whole.type());
         smaller.put(whole, u);
         variables.add(u);

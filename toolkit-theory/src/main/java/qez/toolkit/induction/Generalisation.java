@@ -6,6 +6,7 @@ import java.util.Map;
 import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.kernel.Terms;
+import qez.rules.logic.Logic;
 import qez.tactics.goal.Goal;
 import qez.tactics.goal.Hypothesis;
 
@@ -21,7 +22,7 @@ final class Generalisation {
    */
   private static List<Hypothesis> burdens(Goal goal, Term subject) {
     return goal.hypotheses().stream()
-        .filter(h -> Motive.occurs(subject, h.term()))
+        .filter(h -> Logic.occurs(subject, h.term()))
         .filter(h -> h.term().op() != Op.MEMBER || !h.term().arg(0).equals(subject))
         .toList();
   }
@@ -60,7 +61,7 @@ final class Generalisation {
           if (!plain.equals(outer)
               && !claim.equals(goal.conclusion())
               && !outer.equals(inner)
-              && Motive.occurs(plain, whole)) {
+              && Logic.occurs(plain, whole)) {
             found.add(bare.withConclusion(claim));
           }
         }

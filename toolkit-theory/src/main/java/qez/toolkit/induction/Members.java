@@ -88,6 +88,6 @@ final class Members {
   }
 
   static boolean uses(Term term, Collection<Term> sets) {
-    return sets.stream().anyMatch(set -> Motive.occurs(set, term));
+    return sets.stream().anyMatch(set -> Logic.occurs(set, term));
   }
 }

@@ -58,12 +58,6 @@ final class Motive {
         varied.isEmpty() && about.isEmpty() ? Step.to(wider) : Locals.revert(wider, varied, about);
   }
 
-  /** Whether one term is a part of another. */
-  static boolean occurs(Term part, Term whole) {
-    return whole.equals(part)
-        || (whole.size() > part.size() && whole.args().stream().anyMatch(arg -> occurs(part, arg)));
-  }
-
   private boolean isAboutSubject(Term predicate) {
     return named.isEmpty() && Variables.anyFreeIn(variables, predicate);
   }

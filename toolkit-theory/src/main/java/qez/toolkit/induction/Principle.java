@@ -7,6 +7,7 @@ import qez.kernel.Meaning;
 import qez.kernel.Op;
 import qez.kernel.Term;
 import qez.rules.logic.Deferred;
+import qez.rules.logic.Logic;
 import qez.rules.logic.Match;
 import qez.rules.logic.Variables;
 import qez.tactics.goal.Goal;
@@ -143,7 +144,7 @@ record Principle(Schematic rule) {
           && rule.unknowns().stream()
               .filter(x -> match.value(x) == null)
               .map(longer::value)
-              .noneMatch(value -> value != null && Motive.occurs(subject, value))) {
+              .noneMatch(value -> value != null && Logic.occurs(subject, value))) {
         return evidence;
       }
     }

@@ -18,7 +18,6 @@ import qez.notation.source.Source;
 import qez.notation.source.SourceFiles;
 import qez.notation.source.Span;
 import qez.notation.sum.Modules;
-import qez.notation.typing.Checked;
 import qez.notation.typing.Specification;
 import qez.rules.logic.Equation;
 import qez.rules.logic.Logic;
@@ -75,16 +74,7 @@ final class Laws {
   }
 
   static Lemma lemma(Modules.Law law, Modules modules, Engine engine) {
-    Checked.Conjecture claim = law.statement();
-    Item item =
-        new Item(
-            claim.name(),
-            Item.Kind.CONJECTURE,
-            claim.span(),
-            claim.scope(),
-            claim.formals(),
-            claim.statement(),
-            claim.marks());
+    Item item = Item.of(law.statement());
     return Library.lemma(
         item, () -> law.theorem(() -> prove(item, earlier(law, modules, engine), engine)));
   }
